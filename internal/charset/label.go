@@ -1,0 +1,78 @@
+package charset
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/record"
+)
+
+// Label is what a record says of its own character set.
+type Label struct {
+	Format   record.Format
+	Declared string // leader/09, or UNIMARC 100 $a/26-33; "" if absent
+}
+
+// labelCodes gives the character set that each code stands for. The codes 79,
+// 89 and 99 are RUSMARC's.
+var labelCodes = map[string]record.Charset{
+	"02": iso5427, "03": record.ISO5426, "04": iso5427, "05": iso5428, "06": record.ISO5426,
+	"50": record.UTF8, "79": cp866, "89": windows1251, "99": koi8r,
+}
+
+// labelSets gives the graphic set that each UNIMARC code designates.
+var labelSets = map[string]setID{
+	"02": basicCyrillic, "03": extendedLatin, "04": extendedCyrillic, "05": greek, "06": african,
+}
+
+// charset returns the set that the label names, or "" if it names none beyond ASCII.
+func (l Label) charset() record.Charset {
+	if l.Format != record.UNIMARC {
+		switch l.Declared {
+		case "a":
+			return record.UTF8
+		case " ":
+			return record.MARC8
+		}
+		return ""
+	}
+	for g := range len(designations{}) {
+		if name, ok := labelCodes[l.code(g)]; ok {
+			return name
+		}
+	}
+	return ""
+}
+
+// code returns the two digits that declare one of G0 to G3.
+func (l Label) code(g int) string {
+	if l.Format != record.UNIMARC || len(l.Declared) < 2*g+2 {
+		return ""
+	}
+	return l.Declared[2*g : 2*g+2]
+}
+
+// decoder returns the decoder of a canonical name, with the further sets that
+// the label declares. G0 stays ASCII, which codes and numbers need.
+func (l Label) decoder(name record.Charset) Decoder {
+	d, _ := lookup(name)
+	if d.sets[0] == 0 || name == record.MARC8 {
+		return d
+	}
+	for g := 1; g < len(d.sets); g++ {
+		if set, ok := labelSets[l.code(g)]; ok && (g > 1 || name == l.charset()) {
+			d.sets[g] = set
+		}
+	}
+	return d
+}
+
+// claim words the label for a note.
+func (l Label) claim() string {
+	if name := l.charset(); name != "" {
+		return "the record declares " + string(name)
+	}
+	if strings.HasPrefix(l.Declared, "01") {
+		return "the record declares only ASCII"
+	}
+	return "the record declares no known character set"
+}

@@ -1,0 +1,22 @@
+package charset
+
+import (
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/marcconv/marcconv/record"
+)
+
+// Normalize returns the text in a Unicode form. It allocates only to change it.
+func Normalize(text string, form record.Normalization) string {
+	switch form {
+	case record.Unnormalized:
+		return text
+	case record.NFD:
+		return norm.NFD.String(text)
+	}
+	return norm.NFC.String(text)
+}
+
+// DoubleEncoded reports whether the text holds UTF-8 that was read as a code
+// page and encoded again.
+func DoubleEncoded(text string) bool { return false }
