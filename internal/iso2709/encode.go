@@ -1,0 +1,93 @@
+package iso2709
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/marcconv/marcconv/record"
+)
+
+// The most bytes that the directory and the leader can state.
+const (
+	MaxFieldLength  = 9_999
+	MaxRecordLength = 99_999
+)
+
+// Append encodes a record that has been through repair.Log.Clean. On error dst
+// is returned unchanged.
+func Append(dst []byte, rec record.Record) ([]byte, error) {
+	start, base := len(dst), baseAddress(rec)
+	out := append(slices.Grow(dst, base), rec.Leader...)[:start+base]
+	out[start+base-1] = fieldEnd
+	for i := range rec.Fields {
+		f, offset := &rec.Fields[i], len(out)
+		out = append(AppendContent(out, f), fieldEnd)
+		length := len(out) - offset
+		if length > MaxFieldLength {
+			return dst, tooLong("field "+string(f.Tag), length, MaxFieldLength)
+		}
+		entry := out[start+record.LeaderLength+i*entryLength:][:entryLength]
+		copy(entry[:3], f.Tag)
+		putNumber(entry[3:7], length)
+		putNumber(entry[7:], offset-start-base)
+	}
+	out = append(out, recordEnd)
+	if length := len(out) - start; length > MaxRecordLength {
+		return dst, tooLong("it", length, MaxRecordLength)
+	}
+	leader := out[start:]
+	putNumber(leader[:5], len(leader))
+	putNumber(leader[12:17], base)
+	copy(leader[10:], "22")
+	copy(leader[20:], "450")
+	return out, nil
+}
+
+func tooLong(what string, length, limit int) error {
+	return fmt.Errorf("%w: %s has %d bytes and ISO 2709 allows %d; write MARCXML instead (--format marcxml)",
+		record.ErrTooLarge, what, length, limit)
+}
+
+// AppendContent appends a field's content, without its terminator.
+func AppendContent(dst []byte, f *record.Field) []byte {
+	if len(f.Subfields) == 0 && f.IsControl() {
+		return append(dst, f.Value...)
+	}
+	dst = append(dst, f.Ind1, f.Ind2)
+	for _, s := range f.Subfields {
+		dst = append(append(dst, delimiter, s.Code), s.Value...)
+	}
+	return dst
+}
+
+// SetLengths puts in leader the record length and base address that rec has in
+// ISO 2709, or zeros where they do not fit.
+func SetLengths(leader []byte, rec record.Record) {
+	base := baseAddress(rec)
+	length := base + 1
+	for i := range rec.Fields {
+		f := &rec.Fields[i]
+		length += len(f.Value) + 1
+		if len(f.Subfields) > 0 || !f.IsControl() {
+			length += 2
+		}
+		for _, s := range f.Subfields {
+			length += 2 + len(s.Value)
+		}
+	}
+	if length > MaxRecordLength {
+		length, base = 0, 0
+	}
+	putNumber(leader[:5], length)
+	putNumber(leader[12:17], base)
+}
+
+func baseAddress(rec record.Record) int {
+	return record.LeaderLength + len(rec.Fields)*entryLength + 1
+}
+
+func putNumber(digits []byte, n int) {
+	for i, rest := len(digits)-1, uint32(n); i >= 0; i, rest = i-1, rest/10 {
+		digits[i] = '0' + byte(rest%10)
+	}
+}

@@ -1,0 +1,92 @@
+package marcio
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/marcconv/marcconv/internal/aleph"
+	"github.com/marcconv/marcconv/internal/charset"
+	"github.com/marcconv/marcconv/internal/iso2709"
+	"github.com/marcconv/marcconv/internal/marcjson"
+	"github.com/marcconv/marcconv/internal/marcxml"
+	"github.com/marcconv/marcconv/internal/mrk"
+	"github.com/marcconv/marcconv/internal/notation"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// Decoder parses chunks. Each goroutine needs its own.
+type Decoder struct {
+	Format  record.Format  // "" to detect
+	Charset record.Charset // "" to detect
+
+	xml     marcxml.Decoder
+	in, out []byte // for transcoding
+}
+
+// Decoded is a record that owns its memory. Its text is not normalized.
+type Decoded struct {
+	Record record.Record
+	Format record.Format
+	Notes  []note.Note // the chunk's first
+}
+
+// Decode parses a chunk. With an error, the record holds what could be read.
+func (d *Decoder) Decode(c Chunk) (Decoded, error) {
+	if c.Skipped {
+		return Decoded{Notes: c.Notes}, nil
+	}
+	if c.Err != nil {
+		c.Raw = c.Raw[:min(len(c.Raw), headSize)] // enough for its 001
+	}
+	// Every character set leaves the structure readable. It is parsed first,
+	// since the label that helps to choose the set is inside the record.
+	text := string(c.Raw)
+	out, err := d.parse(c.serialization, text)
+	if err = cmp.Or(c.Err, err); err == nil {
+		out, err = d.toUnicode(c, text, out)
+	}
+	if len(c.Notes) > 0 {
+		out.Notes = slices.Concat(c.Notes, out.Notes)
+	}
+	return out, err
+}
+
+func (d *Decoder) parse(serialization record.Serialization, text string) (out Decoded, err error) {
+	var hint record.Format
+	switch serialization {
+	case record.MARCXML, record.MarcXchange:
+		out.Record, out.Notes, err = d.xml.Decode(text)
+		hint = marcxml.FormatHint(text)
+	case record.JSON:
+		out.Record, out.Notes, err = marcjson.Decode(text)
+	case record.MRK:
+		out.Record, out.Notes, err = mrk.Decode(text)
+	case record.Text:
+		out.Record, out.Notes, err = notation.Decode(text)
+	case record.Aleph:
+		out.Record, out.Notes, err = aleph.Decode(text)
+	default:
+		out.Record, out.Notes, err = iso2709.Decode(text)
+	}
+	if out.Format = d.Format; out.Format == "" {
+		out.Format = detectFormat(out.Record, hint)
+	}
+	return out, err
+}
+
+// Normalize puts a record's text in a Unicode form, in place.
+func Normalize(rec *record.Record, form record.Normalization) {
+	if form == record.Unnormalized {
+		return
+	}
+	for i := range rec.Fields {
+		f := &rec.Fields[i]
+		if f.Value != "" {
+			f.Value = charset.Normalize(f.Value, form)
+		}
+		for j := range f.Subfields {
+			f.Subfields[j].Value = charset.Normalize(f.Subfields[j].Value, form)
+		}
+	}
+}

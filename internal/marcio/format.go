@@ -1,0 +1,142 @@
+package marcio
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/record"
+)
+
+// The weights of evidence. A positive sum speaks for MARC 21, a negative one
+// for UNIMARC.
+const (
+	weak     = 1
+	fair     = 3
+	decisive = 8
+)
+
+// DetectFormat tells the format from the fields and, where they leave it open,
+// from the leader, which may be empty. With no evidence it says MARC 21.
+func DetectFormat(rec record.Record) record.Format { return detectFormat(rec, "") }
+
+func detectFormat(rec record.Record, hint record.Format) record.Format {
+	sum := weighFields(rec)
+	switch hint {
+	case record.MARC21:
+		sum += fair
+	case record.UNIMARC:
+		sum -= fair
+	}
+	if sum >= -weak && sum <= weak {
+		sum = 2*sum + weighLeader(rec)
+	}
+	if sum < 0 {
+		return record.UNIMARC
+	}
+	return record.MARC21
+}
+
+// isClearly reports whether the fields leave no doubt that rec is in the format.
+func isClearly(rec record.Record, format record.Format) bool {
+	if format == record.UNIMARC {
+		return weighFields(rec) <= -decisive
+	}
+	return weighFields(rec) >= decisive
+}
+
+func weighLeader(rec record.Record) (sum int) {
+	switch {
+	case len(rec.Leader) < record.LeaderLength:
+		return 0
+	case rec.Leader[20:] == "4500":
+		sum = fair
+	case rec.Leader[20:23] == "450":
+		sum = -fair
+	}
+	if rec.Leader[marc21Label] == 'a' {
+		sum += weak
+	}
+	return sum
+}
+
+// weighFields counts each tag once, so that many items do not outweigh a title.
+func weighFields(rec record.Record) (sum int) {
+	var seen [1000]bool
+	for i := range rec.Fields {
+		if tag, ok := rec.Fields[i].Tag.Number(); ok && !seen[tag] {
+			seen[tag] = true
+			sum += weighField(tag, &rec.Fields[i])
+		}
+	}
+	return sum
+}
+
+func weighField(tag int, f *record.Field) int {
+	switch tag {
+	case 245:
+		return decisive
+	case 200:
+		return -decisive
+	case 22, 41, 43, 50, 82, 84, 150, 151, 240, 246, 250, 260, 264, 490, 504, 505, 546, 650, 651, 655, 776, 830, 880,
+		863, 866, 867, 868:
+		return fair
+	case 11, 101, 102, 105, 106, 115, 116, 117, 120, 121, 122, 123, 124, 125, 126, 127, 128, 135, 140, 141, 152, 170, 171,
+		205, 207, 214, 215, 225, 252, 326, 327, 330, 606, 607, 608, 675, 676, 680, 701, 702, 712, 801:
+		return -fair
+	case 181, 182, 183, 203, 283:
+		return when(has(f, "abc"), -decisive, 0) // MARC 21 authorities have 18X, with other subfields
+	case 8:
+		return when(len(f.Value) >= 30, decisive, 0) // Sudoc has a short local 008
+	case 10:
+		return when(has(f, "bd") || strings.Count(f.Get('a'), "-") > 2, -fair, 0)
+	case 20:
+		return when(has(f, "b"), -weak, weak)
+	case 40:
+		return when(has(f, "bcde"), fair, 0)
+	case 100:
+		return when(isCoded(f.Get('a')), -decisive, fair)
+	case 110, 111, 130:
+		return when(f.Ind1 > ' ', fair, -weak)
+	case 210:
+		return when(has(f, "cd"), -fair, 0)
+	case 300:
+		return when(has(f, "bc"), fair, 0)
+	case 334, 336, 337, 338:
+		// UNIMARC has notes here, with no $2 and no short code in $b.
+		code := f.Get('b')
+		return when(has(f, "20") || code != "" && len(code) <= 4, decisive, 0)
+	case 500:
+		return when(f.Ind1 > ' ', -weak, weak)
+	case 600, 700:
+		return when(has(f, "bf") && f.Ind1 <= ' ' || isNumber(f.Get('4')), -fair, when(f.Ind1 > ' ', weak, 0))
+	case 410, 421, 422, 423, 430, 451, 452, 453, 454, 461, 462, 463, 464, 488:
+		return when(has(f, "t1"), -fair, 0)
+	case 886:
+		// It holds fields of the other format.
+		source := strings.ToLower(f.Get('2'))
+		return when(source == "unimarc", fair, when(source == "marc21" || source == "usmarc", -fair, 0))
+	}
+	return 0
+}
+
+func when(condition bool, then, otherwise int) int {
+	if condition {
+		return then
+	}
+	return otherwise
+}
+
+func has(f *record.Field, codes string) bool {
+	for _, s := range f.Subfields {
+		if strings.IndexByte(codes, s.Code) >= 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// isCoded tells UNIMARC's 100 $a, which starts with a date or filler, from a name.
+func isCoded(value string) bool {
+	return len(value) >= 8 && strings.Trim(value[:6], "0123456789 -|#?") == ""
+}
+
+func isNumber(value string) bool { return value != "" && value[0]-'0' <= 9 }

@@ -1,0 +1,72 @@
+package marcio
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/charset"
+	"github.com/marcconv/marcconv/record"
+)
+
+const (
+	marc21Label = 9 // in the leader
+	setsLength  = 8 // UNIMARC names four sets, by two characters each
+)
+
+// readLabel returns what a record says of its character set.
+func readLabel(rec record.Record, format record.Format) charset.Label {
+	label := charset.Label{Format: format}
+	if format == record.MARC21 {
+		label.Declared = rec.Leader[marc21Label : marc21Label+1]
+	} else if s, _, at := findSets(rec); s != nil {
+		label.Declared = s.Value[at:min(len(s.Value), at+setsLength)]
+	}
+	return label
+}
+
+// findSets returns UNIMARC's 100 $a, its field's index and where it names the
+// sets; or nil if the subfield is missing, too short or visibly shifted.
+func findSets(rec record.Record) (s *record.Subfield, field, at int) {
+	field = slices.IndexFunc(rec.Fields, func(f record.Field) bool { return f.Tag == "100" })
+	if field < 0 || len(rec.Fields[field].Subfields) == 0 {
+		return nil, 0, 0
+	}
+	s, at = &rec.Fields[field].Subfields[0], 26
+	if strings.IndexByte("xyz", rec.LeaderAt(6)) >= 0 && len(s.Value) < 30 {
+		at = 13 // in authority and holdings records
+	}
+	if s.Code != 'a' || len(s.Value) < at+4 || strings.ContainsFunc(s.Value[:at], func(r rune) bool { return r > '~' }) {
+		return nil, 0, 0
+	}
+	// Before the sets stand a language code, or filler, and a transliteration code.
+	if strings.Trim(s.Value[at:at+4], "0123456789 -|#^") != "" || strings.ContainsAny(s.Value[at-4:at-1], "0123456789") ||
+		s.Value[at-1]-'1' < 9 || (s.Value[at]-'0' <= 9) != (s.Value[at+1]-'0' <= 9) {
+		return nil, 0, 0
+	}
+	return s, field, at
+}
+
+// setUNIMARCLabel names the character set in 100 $a. It replaces an element of
+// rec.Fields, but changes no subfield in place.
+func setUNIMARCLabel(rec record.Record, name record.Charset) {
+	s, field, at := findSets(rec)
+	if s == nil {
+		return
+	}
+	sets := "50  "
+	switch name {
+	case record.ISO5426:
+		sets = "0103"
+	case record.MARC8:
+		sets = "01  " // it has no code: only its basic set, ASCII, can be declared
+	}
+	if further := s.Value[at+4 : min(len(s.Value), at+setsLength)]; strings.ContainsAny(further, "0123456789") &&
+		strings.Trim(further, "0123456789 -|#") == "" {
+		sets += "    "[:len(further)]
+	}
+	if !strings.HasPrefix(s.Value[at:], sets) {
+		f := &rec.Fields[field]
+		f.Subfields = slices.Clone(f.Subfields)
+		f.Subfields[0].Value = s.Value[:at] + sets + s.Value[at+len(sets):]
+	}
+}

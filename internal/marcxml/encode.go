@@ -1,0 +1,67 @@
+package marcxml
+
+import "github.com/marcconv/marcconv/record"
+
+// What stands around the records of a document.
+const (
+	Header            = declaration + `<collection xmlns="` + Namespace + "\">\n"
+	MarcXchangeHeader = declaration + `<collection xmlns="` + MarcXchangeNamespace + "\">\n"
+	Footer            = "</collection>\n"
+
+	declaration = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
+)
+
+// Append encodes a record that has been through repair.Log.Clean. A format is
+// written as MarcXchange's attribute; for MARCXML it is "".
+func Append(dst []byte, rec record.Record, format record.Format) []byte {
+	switch format {
+	case record.MARC21:
+		dst = append(dst, `<record format="MARC21">`...)
+	case record.UNIMARC:
+		dst = append(dst, `<record format="UNIMARC">`...)
+	default:
+		dst = append(dst, "<record>"...)
+	}
+	dst = append(dst, "\n  <leader>"...)
+	dst = append(appendText(dst, rec.Leader), "</leader>\n"...)
+	for i := range rec.Fields {
+		f := &rec.Fields[i]
+		if len(f.Subfields) == 0 && f.IsControl() {
+			dst = append(append(dst, `  <controlfield tag="`...), f.Tag...)
+			dst = appendText(append(dst, `">`...), f.Value)
+			dst = append(dst, "</controlfield>\n"...)
+			continue
+		}
+		dst = append(append(dst, `  <datafield tag="`...), f.Tag...)
+		dst = appendCode(append(dst, `" ind1="`...), f.Ind1)
+		dst = appendCode(append(dst, `" ind2="`...), f.Ind2)
+		dst = append(dst, "\">\n"...)
+		for _, s := range f.Subfields {
+			dst = appendCode(append(dst, `    <subfield code="`...), s.Code)
+			dst = appendText(append(dst, `">`...), s.Value)
+			dst = append(dst, "</subfield>\n"...)
+		}
+		dst = append(dst, "  </datafield>\n"...)
+	}
+	return append(dst, "</record>\n"...)
+}
+
+var references = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", '\r': "&#13;"}
+
+func appendCode(dst []byte, c byte) []byte {
+	if references[c] != "" {
+		return append(dst, references[c]...)
+	}
+	return append(dst, c)
+}
+
+func appendText(dst []byte, text string) []byte {
+	done := 0
+	for i := range len(text) {
+		if reference := references[text[i]]; reference != "" && text[i] != '"' {
+			dst = append(append(dst, text[done:i]...), reference...)
+			done = i + 1
+		}
+	}
+	return append(dst, text[done:]...)
+}
