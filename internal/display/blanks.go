@@ -7,13 +7,13 @@ import (
 	"github.com/marcconv/marcconv/record"
 )
 
-// Field shows a field as the standards print it, with # for each blank in
-// coded data: UNIMARC's 1XX, and the $b that opens a field kept in 886.
-func Field(f record.Field, format record.Format) string {
-	return replaceInCodedData(f, format, " ", "#").String()
+// MarkBlanks returns a field as the standards print it, with # for each blank
+// in coded data: UNIMARC's 1XX, and the $b that opens a field kept in 886.
+func MarkBlanks(f record.Field, format record.Format) record.Field {
+	return replaceInCodedData(f, format, " ", "#")
 }
 
-// RestoreBlanks undoes Field's marking in a field that a person typed.
+// RestoreBlanks undoes MarkBlanks in a field that a person typed.
 func RestoreBlanks(f record.Field, format record.Format) record.Field {
 	return replaceInCodedData(f, format, "#", " ")
 }

@@ -13,12 +13,12 @@ import (
 func TestSafe(t *testing.T) {
 	for text, want := range map[string]string{
 		"Žluťoučký 東京 \ufffd":    "Žluťoučký 東京 \ufffd",
-		"\x1b[2Jgone":            "<U+001B>[2Jgone",
-		"a\tb\r\n\x7f":           "a<U+0009>b<U+000D><U+000A><U+007F>",
-		"\u009b1m":               "<U+009B>1m",
-		"abc\u202efed\u2066":     "abc<U+202E>fed<U+2066>",
-		"\u0098The \u009cgarden": "<NSB>The <NSE>garden",
-		"caf\xe9":                "caf<E9>",
+		"\x1b[2Jgone":            "{U+001B}[2Jgone",
+		"a\tb\r\n\x7f":           "a{U+0009}b{U+000D}{U+000A}{U+007F}",
+		"\u009b1m":               "{U+009B}1m",
+		"abc\u202efed\u2066":     "abc{U+202E}fed{U+2066}",
+		"\u0098The \u009cgarden": "{NSB}The {NSE}garden",
+		"caf\xe9":                "caf{E9}",
 	} {
 		assert.Equal(t, want, Safe(text))
 	}
@@ -29,7 +29,7 @@ func TestSafeWriterKeepsLineEnds(t *testing.T) {
 	n, err := SafeWriter(&b).Write([]byte("a\x07\r\nb\rc\n"))
 	require.NoError(t, err)
 	assert.Equal(t, 8, n)
-	assert.Equal(t, "a<U+0007>\nb<U+000D>c\n", b.String())
+	assert.Equal(t, "a{U+0007}\nb{U+000D}c\n", b.String())
 }
 
 func TestWrapFitsAndLosesNothing(t *testing.T) {
@@ -66,9 +66,9 @@ func TestBlanksInCodedData(t *testing.T) {
 	coded := record.Field{Tag: "181", Subfields: []record.Subfield{{Code: '8', Value: "a b"}, {Code: 'a', Value: "i "}}}
 	kept := record.Field{Tag: "886", Subfields: []record.Subfield{{Code: 'b', Value: " 1"}, {Code: 'b', Value: "C# minor"}}}
 
-	assert.Equal(t, "181 ##$8a b$ai#", Field(coded, record.UNIMARC))
-	assert.Equal(t, "181 ##$8a b$ai ", Field(coded, record.MARC21))
-	assert.Equal(t, "886 ##$b#1$bC# minor", Field(kept, record.MARC21))
+	assert.Equal(t, "181 ##$8a b$ai#", MarkBlanks(coded, record.UNIMARC).String())
+	assert.Equal(t, "181 ##$8a b$ai ", MarkBlanks(coded, record.MARC21).String())
+	assert.Equal(t, "886 ##$b#1$bC# minor", MarkBlanks(kept, record.MARC21).String())
 
 	kept.Subfields[0].Value = "#1"
 	assert.Equal(t, "886 ##$b 1$bC# minor", RestoreBlanks(kept, record.UNIMARC).String())

@@ -38,13 +38,13 @@ func Safe(text string) string {
 func spell(r rune, encoded string) string {
 	switch {
 	case r == utf8.RuneError && len(encoded) == 1:
-		return fmt.Sprintf("<%02X>", encoded[0])
+		return fmt.Sprintf("{%02X}", encoded[0])
 	case r == '\u0098':
-		return "<NSB>" // the non-sort marks, by the names cataloguers know
+		return "{NSB}" // the non-sort marks, by the names cataloguers know
 	case r == '\u009c':
-		return "<NSE>"
+		return "{NSE}"
 	case unicode.IsControl(r), '\u2028' <= r && r <= '\u202e', '\u2066' <= r && r <= '\u2069':
-		return fmt.Sprintf("<%U>", r)
+		return fmt.Sprintf("{%U}", r)
 	}
 	return ""
 }
