@@ -33,6 +33,11 @@ const (
 	latin2      record.Charset = "iso-8859-2"
 	isoCyrillic record.Charset = "iso-8859-5"
 	isoGreek    record.Charset = "iso-8859-7"
+	isoArabic   record.Charset = "iso-8859-6"
+	isoHebrew   record.Charset = "iso-8859-8"
+	latin5      record.Charset = "iso-8859-9"
+	latin7      record.Charset = "iso-8859-13"
+	latin9      record.Charset = "iso-8859-15"
 	koi8r       record.Charset = "koi8-r"
 	cp850       record.Charset = "cp850"
 	cp866       record.Charset = "cp866"
@@ -56,15 +61,15 @@ var catalogue = []struct {
 	{Decoder{name: "iso-8859-3", page: charmap.ISO8859_3}, []string{"latin3"}},
 	{Decoder{name: "iso-8859-4", page: charmap.ISO8859_4}, []string{"latin4"}},
 	{Decoder{name: isoCyrillic, page: charmap.ISO8859_5}, nil},
-	{Decoder{name: "iso-8859-6", page: charmap.ISO8859_6}, nil},
+	{Decoder{name: isoArabic, page: charmap.ISO8859_6}, nil},
 	{Decoder{name: isoGreek, page: charmap.ISO8859_7}, nil},
-	{Decoder{name: "iso-8859-8", page: charmap.ISO8859_8}, nil},
-	{Decoder{name: "iso-8859-9", page: charmap.ISO8859_9}, []string{"latin5"}},
+	{Decoder{name: isoHebrew, page: charmap.ISO8859_8}, nil},
+	{Decoder{name: latin5, page: charmap.ISO8859_9}, []string{"latin5"}},
 	{Decoder{name: "iso-8859-10", page: charmap.ISO8859_10}, []string{"latin6"}},
 	{Decoder{name: "iso-8859-11", page: charmap.Windows874}, nil}, // a superset
-	{Decoder{name: "iso-8859-13", page: charmap.ISO8859_13}, []string{"latin7"}},
+	{Decoder{name: latin7, page: charmap.ISO8859_13}, []string{"latin7"}},
 	{Decoder{name: "iso-8859-14", page: charmap.ISO8859_14}, []string{"latin8"}},
-	{Decoder{name: "iso-8859-15", page: charmap.ISO8859_15}, []string{"latin9"}},
+	{Decoder{name: latin9, page: charmap.ISO8859_15}, []string{"latin9"}},
 	{Decoder{name: "iso-8859-16", page: charmap.ISO8859_16}, []string{"latin10"}},
 	{Decoder{name: koi8r, page: charmap.KOI8R}, []string{"koi8"}},
 	{Decoder{name: cp850, page: charmap.CodePage850}, []string{"ibm850"}},

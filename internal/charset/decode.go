@@ -42,9 +42,9 @@ func (d Decoder) AppendField(dst, field []byte) ([]byte, []note.Note) {
 	if bad.count == 0 {
 		return dst, nil
 	}
-	action := fmt.Sprintf("cannot be read as %s; replaced by U+FFFD", d.name)
+	action := fmt.Sprintf(string(bad.cause), d.name)
 	if bad.count > 1 {
-		action += fmt.Sprintf(", like %d more in the field", bad.count-1)
+		action += fmt.Sprintf(" (and %d more in the field)", bad.count-1)
 	}
 	return dst, []note.Note{{
 		Kind:     note.BadByte,
@@ -65,11 +65,23 @@ func (d Decoder) decode(dst, field []byte) ([]byte, faults) {
 }
 
 // faults counts the unreadable sequences of a field, and locates the first.
-type faults struct{ count, start, end int }
+type faults struct {
+	count, start, end int
+	cause             cause
+}
 
-func (f *faults) add(start, length int) {
+// cause words a fault, given the name of the character set.
+type cause string
+
+const (
+	unreadable    cause = "means nothing in %s; replaced by U+FFFD"
+	strayMark     cause = "is a diacritic of %s with no letter after it; replaced by U+FFFD"
+	missingEscape cause = "is not in the %s set in force; read as ASCII, as if an escape were missing"
+)
+
+func (f *faults) add(start, length int, why cause) {
 	if f.count == 0 {
-		f.start, f.end = start, start+length
+		f.start, f.end, f.cause = start, start+length, why
 	}
 	f.count++
 }
@@ -97,7 +109,7 @@ func decodePage(dst, field []byte, page *charmap.Charmap) ([]byte, faults) {
 			r = rune(b) // ISO 8859 leaves this range to control characters
 		}
 		if r == utf8.RuneError {
-			bad.add(i, 1)
+			bad.add(i, 1, unreadable)
 		}
 		dst = utf8.AppendRune(dst, r)
 	}
@@ -114,7 +126,7 @@ func decodeUTF8(dst, field []byte) ([]byte, faults) {
 	for i := 0; i < len(field); {
 		r, size, ok := nextUTF8(field[i:])
 		if !ok {
-			bad.add(i, size)
+			bad.add(i, size, unreadable)
 		}
 		dst = utf8.AppendRune(dst, r)
 		i += size

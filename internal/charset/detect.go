@@ -1,16 +1,102 @@
 package charset
 
 import (
+	"bytes"
+	"encoding/binary"
 	"unicode/utf8"
 
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
-// Detect decides a record's character set from its bytes, then its label.
+// Detect decides a record's character set from the bytes of its fields, and
+// then from its label. The notes tell of a false label and of any doubt.
 func Detect(data []byte, label Label) (Decoder, []note.Note) {
-	if utf8.Valid(data) {
-		return Decoder{name: record.UTF8, checked: true}, nil
+	switch {
+	case isASCII(data):
+		return detectSevenBit(data, label)
+	case utf8.Valid(data):
+		return Decoder{name: record.UTF8, checked: true}, mislabelled(record.UTF8, label)
+	case isMostlyUTF8(data):
+		return Decoder{name: record.UTF8}, mislabelled(record.UTF8, label)
 	}
-	return label.decoder(label.charset()), nil
+	return weigh(data, label)
+}
+
+// detectSevenBit tells ASCII from the sets that can be written in seven bits.
+func detectSevenBit(data []byte, label Label) (Decoder, []note.Note) {
+	plain := Decoder{name: record.UTF8, checked: true}
+	declared := label.charset()
+	d := label.decoder(declared)
+	switch {
+	case d.sets[0] != 0 && declared != record.MARC8:
+		if hasEscape(data) || bytes.IndexByte(data, shiftOut) >= 0 {
+			return d, nil
+		}
+	case hasEscape(data), declared != record.UTF8 && hasReference(data):
+		return label.decoder(record.MARC8), mislabelled(record.MARC8, label)
+	case declared == record.UTF8 && hasReference(data):
+		return plain, uncertain("", label.claim()+" but holds &#x...; references, as marc-8 does; kept as they are")
+	}
+	return plain, nil
+}
+
+func isASCII(data []byte) bool { return asciiLength(data) == len(data) }
+
+// asciiLength counts the leading bytes below 80, eight at a time: every record passes here.
+func asciiLength(data []byte) int {
+	n := 0
+	for n+8 <= len(data) && binary.LittleEndian.Uint64(data[n:])&0x8080808080808080 == 0 {
+		n += 8
+	}
+	for n < len(data) && data[n] < utf8.RuneSelf {
+		n++
+	}
+	return n
+}
+
+// isMostlyUTF8 reports whether whole multibyte characters are at least as many
+// as faults. Text in any other set forms them only by rare accident.
+func isMostlyUTF8(data []byte) bool {
+	balance := 0
+	for data = data[asciiLength(data):]; len(data) > 0; data = data[asciiLength(data):] {
+		_, size, ok := nextUTF8(data)
+		if ok {
+			balance++
+		} else {
+			balance--
+		}
+		data = data[size:]
+	}
+	return balance >= 0
+}
+
+// hasEscape reports whether the data holds an escape sequence of ISO 2022.
+func hasEscape(data []byte) bool {
+	for {
+		i := bytes.IndexByte(data, escape)
+		if i < 0 {
+			return false
+		}
+		var state shiftState
+		if state.shift(data[i:]) > 0 {
+			return true
+		}
+		data = data[i+1:]
+	}
+}
+
+func mislabelled(found record.Charset, label Label) []note.Note {
+	if found == label.charset() || found == record.UTF8 && label.Declared == "" {
+		return nil
+	}
+	return []note.Note{{Kind: note.CharsetMislabelled, Action: label.claim() + "; read as " + string(found)}}
+}
+
+func uncertain(sample, reason string) []note.Note {
+	return []note.Note{{
+		Kind:   note.CharsetUncertain,
+		Value:  sample,
+		Action: reason + "; name the character set with --from-charset",
+	}}
 }

@@ -16,7 +16,3 @@ func Normalize(text string, form record.Normalization) string {
 	}
 	return norm.NFC.String(text)
 }
-
-// DoubleEncoded reports whether the text holds UTF-8 that was read as a code
-// page and encoded again.
-func DoubleEncoded(text string) bool { return false }

@@ -1,0 +1,56 @@
+package charset
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/marcconv/marcconv/record"
+)
+
+var (
+	utf8Label    = Label{record.MARC21, "a"}
+	marc8Label   = Label{record.MARC21, " "}
+	iso5426Label = Label{record.UNIMARC, "0103    "}
+)
+
+func TestParse(t *testing.T) {
+	for name, want := range map[string]record.Charset{
+		"UTF8": record.UTF8, "Marc_8": record.MARC8, "ISO 5426": record.ISO5426, "CP1251": windows1251,
+		"latin1": latin1, "ISO8859-15": latin9, "KOI8R": koi8r,
+	} {
+		got, err := Parse(name)
+		require.NoError(t, err)
+		assert.Equal(t, want, got)
+	}
+	_, err := NewDecoder("ebcdic", Label{})
+	assert.ErrorContains(t, err, `"ebcdic": use one of utf-8, marc-8`)
+}
+
+func TestWritable(t *testing.T) {
+	assert.True(t, Writable(record.ISO5426))
+	assert.False(t, Writable(windows1252))
+}
+
+func TestNormalize(t *testing.T) {
+	assert.Equal(t, "é", Normalize("e\u0301", ""))
+	assert.Equal(t, "e\u0301", Normalize("é", record.NFD))
+	assert.Equal(t, "ée\u0301", Normalize("ée\u0301", record.Unnormalized))
+	assert.Zero(t, testing.AllocsPerRun(10, func() { Normalize("déjà vu", record.NFC) }))
+}
+
+func TestDoubleEncoded(t *testing.T) {
+	for _, text := range []string{
+		"SociÃ©tÃ©", "MÃ¼ller", "Ã‰tudes", "Ã\u0089tudes", "voilÃ\u00A0", "lâ€™eau", "8Â°", "Â© 2001", "DvoÅ™Ã¡k",
+		"Ð’Ð¾Ð¹Ð½Ð°", "Р’РѕР№РЅР°", "MĂĽller", "ä¸\u00ADå›½", "espaÃ±ol", "SÃ£o Paulo",
+	} {
+		assert.True(t, DoubleEncoded(text), text)
+	}
+	for _, text := range []string{
+		"", "plain", "Société", "«CAFÉ»", "«\u00A0ÉTÉ\u00A0»", "NÃO", "“Fuß”", "Война и мир", "Лёд", "Ві",
+		"Сімферополь", "Рі", "«Я»", "DĹŽKA", "VÝŠKA", "ÚŽAS", "väčší", "中国", "Ångström", "CAFÉ’S", "‘ÉTÉ’", "\u0098À \u009Cla", "“é”…",
+	} {
+		assert.False(t, DoubleEncoded(text), text)
+	}
+}

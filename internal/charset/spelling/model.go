@@ -1,0 +1,95 @@
+package spelling
+
+import (
+	_ "embed"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// sequence packs up to three symbols.
+type sequence uint64
+
+const symbolBits = 21
+
+func (s sequence) then(symbol rune) sequence { return s<<symbolBits | sequence(symbol) }
+
+func (s sequence) last(n int) sequence { return s & (1<<(n*symbolBits) - 1) }
+
+// model is a trigram model with back-off.
+type model struct {
+	listed   map[sequence]Bits // the surprise of the last symbol after the others
+	backOff  map[sequence]Bits // the surprise of any symbol not listed after a context
+	bare     map[rune]rune     // the letter under an accent
+	composed map[sequence]rune // the symbol for a letter and a diacritic
+}
+
+func (m *model) surprise(context sequence, symbol rune) Bits {
+	var total Bits
+	for n := 2; n >= 0; n-- {
+		if n > 0 && context == context.last(n-1) {
+			continue // the context is shorter
+		}
+		context = context.last(n)
+		if bits, ok := m.listed[context.then(symbol)]; ok {
+			return total + bits
+		}
+		total += m.backOff[context]
+	}
+	return unlisted
+}
+
+// compose joins a symbol with the diacritics that start the text, as far as the table has them.
+func (m *model) compose(symbol rune, text []byte) (_ rune, rest []byte) {
+	for len(text) > 0 && text[0] >= utf8.RuneSelf {
+		mark, size := utf8.DecodeRune(text)
+		joined, ok := m.composed[sequence(symbol).then(mark)]
+		if !ok {
+			break
+		}
+		symbol, text = joined, text[size:]
+	}
+	return symbol, text
+}
+
+//go:embed trigrams.txt
+var table string
+
+var loadModel = sync.OnceValue(func() *model {
+	m := &model{make(map[sequence]Bits, len(table)/4), map[sequence]Bits{}, map[rune]rune{}, map[sequence]rune{}}
+	for line := range strings.Lines(table) {
+		if line[0] == '#' {
+			continue
+		}
+		symbols, cells, _ := strings.Cut(line, ":")
+		var context sequence
+		for _, symbol := range symbols {
+			context = context.then(symbol)
+		}
+		for cell := range strings.FieldsSeq(cells) {
+			symbol, size := utf8.DecodeRuneInString(cell)
+			halves, _ := strconv.Atoi(cell[size:]) // the table is generated
+			if symbol == '*' {
+				m.backOff[context] = Bits(halves) / 2
+				continue
+			}
+			m.listed[context.then(symbol)] = Bits(halves) / 2
+			if context == 0 {
+				m.learnComposition(symbol)
+			}
+		}
+	}
+	return m
+})
+
+func (m *model) learnComposition(symbol rune) {
+	parts := []rune(norm.NFD.String(string(symbol)))
+	if last := len(parts) - 1; last > 0 {
+		m.bare[symbol] = parts[0]
+		letter, _ := utf8.DecodeRuneInString(norm.NFC.String(string(parts[:last])))
+		m.composed[sequence(letter).then(parts[last])] = symbol
+	}
+}
