@@ -30,7 +30,7 @@ func Fits(head []byte) bool {
 	}
 	// Whatever the leader holds, a directory entry precedes the first terminator.
 	if end := bytes.IndexByte(head, fieldEnd); end >= record.LeaderLength {
-		return isDigits(head[end-9:end]) || isLeader(head)
+		return isDigits(head[end-9:end]) || isDigits(head[:5]) && isDigits(head[12:17])
 	}
 	return len(head) >= record.LeaderLength && isLeader(head) && !bytes.ContainsAny(head, "\r\n")
 }

@@ -3,6 +3,7 @@ package marcio
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/marcconv/marcconv/internal/aleph"
 	"github.com/marcconv/marcconv/internal/charset"
@@ -45,6 +46,13 @@ func (d *Decoder) Decode(c Chunk) (Decoded, error) {
 	out, err := d.parse(c.serialization, text)
 	if err = cmp.Or(c.Err, err); err == nil {
 		out, err = d.toUnicode(c, text, out)
+	}
+	if err != nil {
+		out.Notes = nil // nothing was repaired after all
+		for i := range out.Record.Fields {
+			f := &out.Record.Fields[i]
+			f.Value = strings.ToValidUTF8(f.Value, "\ufffd")
+		}
 	}
 	if len(c.Notes) > 0 {
 		out.Notes = slices.Concat(c.Notes, out.Notes)

@@ -92,6 +92,9 @@ func (d *Decoder) chooseCharset(c Chunk, parsed Decoded) (*charset.Decoder, []no
 		data = c.Raw
 	}
 	detected, notes := charset.Detect(data, label)
+	if detected.Charset() == record.MARC8 && label.Declared == "" && utf8.Valid(data) && bytes.IndexByte(data, '\x1b') < 0 {
+		return nil, nil, nil // in unlabelled UNIMARC, &#x...; alone is no sign of MARC-8
+	}
 	if detected.IsUTF8() {
 		if c.serialization != record.ISO2709 {
 			notes = nil // saving text as UTF-8 does not mend its label, and nobody expects it to

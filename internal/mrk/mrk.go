@@ -16,15 +16,19 @@ import (
 func Splitter() frame.Lines { return frame.Lines{Classify: classify} }
 
 func classify(line []byte) (frame.Line, []byte) {
-	switch tag, _ := cutTag(string(line[:min(len(line), 64)])); tag {
-	case "":
+	switch tag, content := cutTag(string(line[:min(len(line), 64)])); {
+	case tag == "":
 		return frame.Other, nil
-	case "LDR", "000":
+	case isLeader(tag, content):
 		return frame.Leader, nil
-	case "001":
+	case tag == "001":
 		return frame.ControlNumber, nil
 	}
 	return frame.Field, nil
+}
+
+func isLeader(tag, content string) bool {
+	return tag == "LDR" || tag == "000" && len(content) == record.LeaderLength && content[20:22] == "45"
 }
 
 // cutTag parts a line into its tag, which is "" if it has none, and its content.
@@ -58,13 +62,14 @@ func Decode(text string) (record.Record, []note.Note, error) {
 		content = strings.ReplaceAll(head, `\`, " ")
 		switch {
 		case !delimited:
-		case record.Tag(tag).IsControl() && len(head) != 2:
+		case record.Tag(tag).IsControl() && len(head) != 2 && !strings.Contains(head, "{"):
 			content += "$" + strings.ReplaceAll(subfields, `\`, " ")
 		default:
 			content += repair.Delimiter + strings.ReplaceAll(subfields, "$", repair.Delimiter)
 		}
+		leader := isLeader(tag, content)
 		content, notes := resolve(content)
-		if tag == "LDR" || tag == "000" {
+		if leader {
 			b.Leader(content)
 		} else {
 			b.Field(tag, content)

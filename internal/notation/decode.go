@@ -15,7 +15,7 @@ func Splitter() frame.Lines { return frame.Lines{Classify: classify} }
 func classify(line []byte) (frame.Line, []byte) {
 	start := string(line[:min(len(line), 96)])
 	switch tag, _ := cutTag(start); {
-	case isBareLeader(start), isLeaderTag(tag):
+	case isBareLeader(start), isLeader(tag, line[0]):
 		return frame.Leader, nil
 	case tag == "":
 		return frame.Other, nil
@@ -25,7 +25,12 @@ func classify(line []byte) (frame.Line, []byte) {
 	return frame.Field, nil
 }
 
-func isLeaderTag(tag record.Tag) bool { return tag == record.LeaderTag || tag == "LEADER" }
+// longLeaderTag is how many catalogues label the leader.
+const longLeaderTag = "LEADER"
+
+func isLeader(tag record.Tag, first byte) bool {
+	return tag == record.LeaderTag || tag == longLeaderTag && first != '{'
+}
 
 // isBareLeader recognizes the first line of a record from yaz-marcdump. Its
 // length may be blank, and so lost with the indentation.
@@ -49,7 +54,7 @@ func Decode(text string) (record.Record, []note.Note, error) {
 				line = "     " + line
 			}
 			b.Leader(line)
-		case isLeaderTag(tag):
+		case isLeader(tag, line[0]):
 			b.Leader(unescape(strings.ReplaceAll(content, "#", " ")))
 		case fromYAZ && !isCompact(content):
 			b.Field(string(tag), yazContent(content))

@@ -22,13 +22,13 @@ func FormatField(f record.Field) string { return string(AppendField(nil, f)) }
 
 // AppendField appends what FormatField returns.
 func AppendField(dst []byte, f record.Field) []byte {
-	dst = append(appendText(dst, string(f.Tag)), ' ')
+	dst = append(appendTag(dst, f), ' ')
 	if f.IsControl() {
 		return appendControl(dst, f)
 	}
 	dst = appendIndicator(appendIndicator(dst, f.Ind1), f.Ind2)
 	// Blanks that would pass for a spaced style are saved by escaping one of them.
-	after, before := spacing(f.Subfields)
+	after, before := spacing(f.Subfields, spaces)
 	for i, s := range f.Subfields {
 		dst = appendText(append(dst, '$'), string(rune(s.Code)))
 		if i > 0 || !after && !before {
@@ -44,6 +44,17 @@ func AppendField(dst []byte, f record.Field) []byte {
 		}
 	}
 	return dst
+}
+
+// appendTag escapes the first character of a tag that would not be read as itself.
+func appendTag(dst []byte, f record.Field) []byte {
+	tag := string(f.Tag)
+	plain := len(tag) <= 3 && tag == strings.ToUpper(tag)
+	if plain || len(f.Subfields) > 0 && f.Tag != longLeaderTag {
+		return appendText(dst, tag)
+	}
+	first, size := utf8.DecodeRuneInString(tag)
+	return appendText(appendEscape(dst, first), tag[size:])
 }
 
 func appendControl(dst []byte, f record.Field) []byte {

@@ -14,7 +14,8 @@ import (
 )
 
 const (
-	gaps       = " \t\u00a0\u202f"
+	spaces     = " \u00a0\u202f"
+	gaps       = spaces + "\t"
 	blankMarks = `#_\`
 )
 
@@ -83,6 +84,10 @@ func parseField(line string) (record.Field, error) {
 // the gap after that.
 func cutTag(line string) (tag record.Tag, content string) {
 	line, mnemonic := strings.CutPrefix(line, "=")
+	first, size, escaped := nextChar(line)
+	if escaped {
+		line = string(first) + line[size:] // it is a tag, however odd it looks
+	}
 	end := 0
 	for end < len(line) && repair.IsAlphanumeric(line[end]) {
 		end++
@@ -93,7 +98,7 @@ func cutTag(line string) (tag record.Tag, content string) {
 	content = cutGap(line[end:])
 	_, standard := record.Tag(line[:3]).Number()
 	switch {
-	case isCompact(content):
+	case escaped, isCompact(content):
 	case standard && end > 3:
 		return record.Tag(line[:3]), line[3:] // no gap before the indicators
 	case line[:end] != strings.ToUpper(line[:end]):
@@ -214,7 +219,7 @@ func cutSubfields(text, delimiter string, spaced bool) []record.Subfield {
 		}
 		subfields, text = append(subfields, s), strings.TrimPrefix(text[end:], delimiter)
 	}
-	after, before := spacing(subfields)
+	after, before := spacing(subfields, gaps)
 	for i := range subfields {
 		if spaced || after || before {
 			subfields[i].Value = strings.Trim(subfields[i].Value, gaps)
@@ -230,13 +235,16 @@ func isAmount(text string) bool {
 
 // spacing reports whether one space follows every code, and whether one precedes
 // every later delimiter: the signs of a spaced style.
-func spacing(subfields []record.Subfield) (after, before bool) {
+func spacing(subfields []record.Subfield, blanks string) (after, before bool) {
 	after, before = len(subfields) > 0, len(subfields) > 1
 	for i, s := range subfields {
-		rest := cutGap(s.Value)
-		after = after && rest != s.Value && rest != "" && cutGap(rest) == rest
-		trimmed := strings.TrimRight(s.Value, gaps)
-		before = before && (i == len(subfields)-1 || trimmed != "" && trimmed != s.Value && cutGap(s.Value[len(trimmed):]) == "")
+		if !after && !before {
+			break
+		}
+		lead := s.Value[:len(s.Value)-len(strings.TrimLeft(s.Value, blanks))]
+		trail := s.Value[len(strings.TrimRight(s.Value, blanks)):]
+		after = after && lead != s.Value && utf8.RuneCountInString(lead) == 1
+		before = before && (i == len(subfields)-1 || trail != s.Value && utf8.RuneCountInString(trail) == 1)
 	}
 	return after, before
 }

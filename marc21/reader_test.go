@@ -1,0 +1,70 @@
+package marc21_test
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/marcconv/marcconv/marc21"
+	"github.com/marcconv/marcconv/record"
+)
+
+const mixedExport = `LDR 00000nam#a2200000#i#4500
+001 a1
+245 10$aCafe{U+0301}
+
+LDR 00000nam#a2200000#i#4500
+001 a2
+200 10$aOf the other format
+
+001 a3
+245 10$aWithout a leader
+`
+
+func ExampleReader() {
+	r := marc21.NewReader(strings.NewReader(mixedExport))
+	for rec, err := range r.All() {
+		if err != nil {
+			fmt.Println(err)
+			continue
+		}
+		title, _ := rec.First("245")
+		fmt.Printf("%s (%d notes)\n", title.Get('a'), len(r.Notes()))
+	}
+	// Output:
+	// Café (0 notes)
+	// record 2 (001 "a2"): wrong format: it is UNIMARC, not MARC 21
+	// Without a leader (1 notes)
+}
+
+func TestReaderPositionsARejection(t *testing.T) {
+	r := marc21.NewReader(strings.NewReader(mixedExport))
+	_, err := r.Read()
+	require.NoError(t, err)
+	_, err = r.Read()
+	var rejected *record.Error
+	require.ErrorAs(t, err, &rejected)
+	assert.ErrorIs(t, err, record.ErrWrongFormat)
+	assert.EqualValues(t, strings.LastIndex(mixedExport, "LDR"), rejected.Offset)
+
+	r = marc21.NewReader(strings.NewReader(mixedExport))
+	r.TrustFormat = true
+	for _, err := range r.All() {
+		assert.NoError(t, err)
+	}
+	_, err = r.Read()
+	assert.Equal(t, io.EOF, err)
+}
+
+func TestReaderStopsAtInputThatIsNotMARC(t *testing.T) {
+	var errs []error
+	for _, err := range marc21.NewReader(strings.NewReader("a letter")).All() {
+		errs = append(errs, err)
+	}
+	require.Len(t, errs, 1)
+	assert.ErrorIs(t, errs[0], record.ErrNotMARC)
+}
