@@ -1,0 +1,78 @@
+package main
+
+import (
+	"context"
+	"io"
+	"path/filepath"
+	"slices"
+)
+
+// job is one conversion, and the copy that it is held against.
+type job struct {
+	name, source  string
+	asXML         bool // the input is the source as MARCXML
+	marcconv, yaz []string
+}
+
+func (s settings) jobs() []job {
+	toUNIMARC := []string{"--to", "unimarc", "--format", "iso2709"}
+	return []job{
+		{"MARC 21 to UNIMARC", s.marc21, false, toUNIMARC, []string{"-o", "marc"}},
+		{"UNIMARC to MARC 21", s.unimarc, false, []string{"--to", "marc21", "--format", "iso2709"}, []string{"-o", "marc"}},
+		{"ISO 2709 to MARCXML", s.marc21, false, []string{"--to", "unimarc", "--format", "marcxml"}, []string{"-o", "marcxml"}},
+		{"MARCXML to ISO 2709", s.marc21, true, toUNIMARC, []string{"-i", "marcxml", "-o", "marc"}},
+		{"MARC-8 input", s.marc8, false, toUNIMARC, []string{"-f", "marc8", "-t", "utf8", "-o", "marc"}},
+	}
+}
+
+// contender is one command line and its measurements.
+type contender struct {
+	name    string
+	command []string
+	runs    []measurement
+}
+
+// contenders lists yaz-marcdump first.
+func (s settings) contenders(j job, input, dir string) []contender {
+	convert := func(name string, flags ...string) contender {
+		return contender{name: name, command: slices.Concat([]string{s.marcconv, "convert", input}, j.marcconv, flags)}
+	}
+	all := []contender{
+		{name: "yaz-marcdump", command: slices.Concat([]string{s.yaz}, j.yaz, []string{input})},
+		convert("marcconv"),
+	}
+	if !s.variants {
+		return all
+	}
+	return append(all,
+		convert("`--jobs 1`", "--jobs", "1"),
+		convert("`--lossless`", "--lossless"),
+		convert("TSV and HTML reports", "--report", filepath.Join(dir, "report.tsv"), "--report", filepath.Join(dir, "report.html")),
+	)
+}
+
+// compare runs the contenders in turn, so that a busy spell slows them alike.
+func (s settings) compare(ctx context.Context, j job, dir string, out io.Writer) error {
+	records, err := s.load(ctx, j)
+	if err != nil {
+		return err
+	}
+	input := filepath.Join(dir, "input")
+	count, err := records.repeat(input, int64(s.megabytes*1e6))
+	if err != nil {
+		return err
+	}
+	contenders := s.contenders(j, input, dir)
+	for range s.runs {
+		for i := range contenders {
+			c := &contenders[i]
+			m, err := measure(ctx, c.command, filepath.Join(dir, "output"))
+			if err != nil {
+				return err
+			}
+			c.runs = append(c.runs, m)
+		}
+	}
+	printRows(out, j.name, count, contenders)
+	return nil
+}

@@ -1,0 +1,43 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"time"
+)
+
+const tableHead = `| Job | Command | Wall s | CPU s | Records/s | Times as fast | Peak MiB |
+|---|---|--:|--:|--:|--:|--:|
+`
+
+// printRows compares each contender with the first.
+func printRows(out io.Writer, job string, records int, contenders []contender) {
+	yardstick := summarize(contenders[0].runs)
+	for _, c := range contenders {
+		m := summarize(c.runs)
+		peak := "n/a"
+		if m.peak > 0 {
+			peak = fmt.Sprintf("%.1f", float64(m.peak)/(1<<20))
+		}
+		wall := m.wall.Seconds()
+		fmt.Fprintf(out, "| %s | %s | %.2f | %.2f | %.0f | %.2f | %s |\n",
+			job, c.name, wall, m.cpu.Seconds(), float64(records)/wall, yardstick.wall.Seconds()/wall, peak)
+		job = ""
+	}
+}
+
+// summarize returns the median times and the highest peak.
+func summarize(runs []measurement) measurement {
+	var walls, cpus []time.Duration
+	var peak int64
+	for _, m := range runs {
+		walls, cpus, peak = append(walls, m.wall), append(cpus, m.cpu), max(peak, m.peak)
+	}
+	return measurement{median(walls), median(cpus), peak}
+}
+
+func median(times []time.Duration) time.Duration {
+	slices.Sort(times)
+	return (times[(len(times)-1)/2] + times[len(times)/2]) / 2
+}
