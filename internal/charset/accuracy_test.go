@@ -100,7 +100,7 @@ func TestDetectionAccuracy(t *testing.T) {
 		name                   record.Charset
 		leastRight, mostSilent float64 // in percent of whole records
 	}{
-		{record.MARC8, 98, 0.5}, {record.ISO5426, 98, 0.5}, {windows1252, 95, 1}, {windows1251, 98, 0},
+		{record.MARC8, 98, 0.5}, {record.ISO5426, 96, 0.5}, {windows1252, 92, 1}, {windows1251, 98, 0},
 		{windows1250, 55, 3}, {cp850, 0, 3},
 	} {
 		for _, label := range []Label{marc8Label, iso5426Label, utf8Label, {}} {

@@ -54,3 +54,20 @@ func TestDoubleEncoded(t *testing.T) {
 		assert.False(t, DoubleEncoded(text), text)
 	}
 }
+
+func BenchmarkValue(b *testing.B) {
+	for name, text := range map[string]string{
+		"ASCII": "Government Printing Office,", "French": "Société générale d'édition,", "Russian": "Записки старого библиотекаря",
+	} {
+		b.Run("Normalize/"+name, func(b *testing.B) {
+			for b.Loop() {
+				Normalize(text, record.NFC)
+			}
+		})
+		b.Run("DoubleEncoded/"+name, func(b *testing.B) {
+			for b.Loop() {
+				DoubleEncoded(text)
+			}
+		})
+	}
+}

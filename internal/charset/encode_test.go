@@ -59,7 +59,7 @@ func TestRoundTrip(t *testing.T) {
 	character := rapid.OneOf(
 		rapid.RuneFrom([]rune("ae &#x;1\x1b\x0e\u0361\u0360\u0301\u0323\u031B²₂\u0098\u200D")),
 		rapid.RuneFrom(nil, unicode.Latin, unicode.Greek, unicode.Cyrillic, unicode.Hebrew, unicode.Arabic, unicode.Han, unicode.Hangul, unicode.Mn, unicode.P),
-	)
+	).Filter(func(r rune) bool { return !isHalfMark(r) }) // alone, they are damage
 	rapid.Check(t, func(t *rapid.T) {
 		text := rapid.StringOf(character).Draw(t, "text")
 		back, _ := roundTrip(t, text, record.MARC8)

@@ -14,5 +14,11 @@ func Normalize(text string, form record.Normalization) string {
 	case record.NFD:
 		return norm.NFD.String(text)
 	}
-	return norm.NFC.String(text)
+	// Nothing below U+0300, which starts with the byte CC, changes or combines.
+	for i := range len(text) {
+		if text[i] >= 0xCC {
+			return norm.NFC.String(text)
+		}
+	}
+	return text
 }

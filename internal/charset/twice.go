@@ -13,7 +13,7 @@ import (
 func DoubleEncoded(text string) bool {
 	var previous rune
 	for i, r := range text {
-		if r >= utf8.RuneSelf && previous >= utf8.RuneSelf {
+		if previous >= utf8.RuneSelf && mayContinue(r) {
 			start := i - utf8.RuneLen(previous)
 			for _, page := range [...]*charmap.Charmap{charmap.Windows1252, charmap.Windows1250, charmap.Windows1251} {
 				if b := pageByte(page, r); 0x80 <= b && b < 0xC0 && isMisread(text, max(start, 0), page) {
@@ -24,6 +24,11 @@ func DoubleEncoded(text string) bool {
 		previous = r
 	}
 	return false
+}
+
+// mayContinue quickly rules out most characters that no page has at 80-BF.
+func mayContinue(r rune) bool {
+	return utf8.RuneSelf <= r && r <= '™' && (r < 'À' || r > 'ÿ') && (r < 'А' || r > 'я')
 }
 
 // pageByte returns the byte that a code page reads as r, or 0. Latin-1, and
