@@ -42,6 +42,17 @@ func Skip(junk []byte) Piece {
 	}}}
 }
 
+// Junk is Skip for text that is more than padding. If it is long enough to hold
+// a record in some other form, it is rejected so that it is not lost unseen.
+func Junk(text []byte) Piece {
+	const harmless = 500
+	if len(text) <= harmless {
+		return Skip(text)
+	}
+	return Piece{Raw: text, Err: fmt.Errorf("%w: %d bytes starting with %q are no record of this file's serialization",
+		record.ErrMalformed, len(text), Excerpt(string(text[:excerptLength/2])))}
+}
+
 // Splitter finds the records of one serialization.
 type Splitter interface {
 	// Split returns how much of data it has used, and any piece found there.

@@ -74,7 +74,7 @@ func (l Lines) Split(data []byte, atEOF bool) (int, Piece, error) {
 
 func linePiece(raw []byte, first Line) Piece {
 	if first == Other {
-		return Skip(raw)
+		return Junk(raw)
 	}
 	return Piece{Raw: raw}
 }

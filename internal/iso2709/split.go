@@ -48,7 +48,9 @@ func (Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 	end += start
 	raw := data[start:end]
 	if !isDigits(raw[:min(len(raw), 5)]) && bytes.IndexByte(raw, fieldEnd) < 0 {
-		return end, frame.Skip(data[:end]), nil
+		piece := frame.Junk(raw)
+		piece.Offset = int64(start)
+		return end, piece, nil
 	}
 	piece := frame.Piece{Raw: raw, Offset: int64(start)}
 	if start > 0 {

@@ -56,6 +56,15 @@ func BenchmarkRead(b *testing.B) {
 	})
 }
 
+func BenchmarkReadMARC8(b *testing.B) {
+	var d Decoder
+	scanAgainAndAgain(b, corpusFile(b, "marc21/uva-marc8.mrc"), func(c Chunk) {
+		if _, err := d.Decode(c); err != nil {
+			b.Fatal(err)
+		}
+	})
+}
+
 func BenchmarkWrite(b *testing.B) {
 	eachSerialization(b, func(b *testing.B, e Encoder, records []record.Record, out []byte) {
 		for i := 0; b.Loop(); i++ {

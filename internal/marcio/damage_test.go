@@ -61,6 +61,7 @@ func iso2709Readings() []reading {
 		{"line ends", a + "\r\n" + b + "\n", both, "bytes-skipped bytes-skipped", nil},
 		{"padding", "\n" + a + "\x00\x00   " + b + "\x1a", both, "bytes-skipped bytes-skipped bytes-skipped", nil},
 		{"text between", a + "page two\n" + b, both, "bytes-skipped", nil},
+		{"another file between", a + strings.Repeat("<p>text</p>", 60) + b, both, "", record.ErrMalformed},
 		{"zero length", "00000" + a[5:] + b, both, "length-repaired", nil},
 		{"blank length", a + "     " + b[5:], both, "length-repaired", nil},
 		{"length of two records", fmt.Sprintf("%05d", 2*len(a)) + a[5:] + b, both, "length-repaired", nil},
@@ -131,6 +132,7 @@ func xmlReadings() []reading {
 		{"open quote", collection(strings.Replace(a, `"245"`, `"245`, 1) + b), []string{dunes}, "", record.ErrMalformed},
 		{"empty record", collection("<record/>" + b), []string{dunes}, "", record.ErrMalformed},
 		{"cut in a record", "<collection>" + a + b[:60], []string{tides}, "syntax-repaired", record.ErrTruncated},
+		{"another file after", collection(a) + iso("0012"), []string{tides}, "syntax-repaired", nil},
 		{"cut between records", "<collection>" + a, []string{tides}, "syntax-repaired", nil},
 	}
 }
@@ -147,7 +149,8 @@ func jsonReadings() []reading {
 		{"half a surrogate", strings.Replace(a, "Tides", `T\ud800`, 1), []string{"001 1 | 245 10$aT\ufffd"}, "bad-byte", nil},
 		{"cut line", a[:len(a)-9] + "\n" + b, []string{dunes}, "", record.ErrTruncated},
 		{"stray quote", "[" + strings.Replace(a, "Tides", `Ti"des`, 1) + "," + b + "]", []string{dunes}, "", record.ErrMalformed},
-		{"not a record", a + "\n{\"error\":1}\n" + b, both, "bytes-skipped", record.ErrMalformed},
+		{"not a record", a + "\n{\"error\":1}\n" + b, both, "", record.ErrMalformed},
+		{"tag named leader", `{"fields":[{"001":"1","leader":"x"}]}`, []string{"001 1 | {U+006C}eader x"}, "leader-repaired", nil},
 		{"cut array", "[" + a + ",", []string{tides}, "syntax-repaired", nil},
 	}
 }
@@ -160,6 +163,7 @@ func lineReadings() []reading {
 		{"no blank line", a + b, both, "", nil},
 		{"CR LF", strings.ReplaceAll(a+"\n"+b, "\n", "\r\n"), both, "", nil},
 		{"CR", strings.ReplaceAll(a+"\n"+b, "\n", "\r"), both, "", nil},
+		{"padded lines", strings.ReplaceAll(a, "\n", "  \n"), []string{tides}, "leader-repaired", nil},
 		{"double spaced", strings.ReplaceAll(a+b, "\n", "\n\n"), both, "", nil},
 		{"title and total", "My export\n\n" + a + b + "\n\nTotal: 2", both, "bytes-skipped bytes-skipped", nil},
 		{"wrapped line", mrk("=500  \\\\$aOne\n  two"), []string{"500 ##$aOne two"}, "syntax-repaired", nil},

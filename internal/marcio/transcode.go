@@ -2,12 +2,14 @@ package marcio
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/marcconv/marcconv/internal/charset"
+	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/iso2709"
 	"github.com/marcconv/marcconv/internal/repair"
 	"github.com/marcconv/marcconv/note"
@@ -36,7 +38,7 @@ func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) 
 		log.Note(note.BadByte, "", "the text holds U+FFFD, which stands for what is not valid UTF-16")
 	}
 	// One look at the whole text clears most records, unless escapes hide characters.
-	if decoder != nil || c.serialization != record.ISO2709 && hasEscapes(text) || charset.DoubleEncoded(text) {
+	if decoder != nil || c.serialization != record.ISO2709 && hasEscapes(text) || !isASCII(c.Raw) && charset.DoubleEncoded(text) {
 		checkDoubleEncoding(out.Record, &log)
 	}
 	out.Notes = append(out.Notes, log.Notes...)
@@ -49,59 +51,69 @@ func hasEscapes(text string) bool {
 
 // chooseCharset returns nil if the chunk's bytes are UTF-8 as they stand.
 func (d *Decoder) chooseCharset(c Chunk, parsed Decoded) (*charset.Decoder, []note.Note, error) {
-	if c.transcoded {
+	label := readLabel(parsed.Record, parsed.Format)
+	switch s := c.serialization; {
+	case c.transcoded, d.Charset == record.UTF8 && utf8.Valid(c.Raw):
+		return nil, nil, nil
+	case d.Charset != "":
+		decoder, err := charset.NewDecoder(d.Charset, label)
+		return &decoder, nil, err
+	case s == record.ISO2709:
+		decoder, notes := detect(c.Raw[bytes.IndexByte(c.Raw, '\x1e')+1:], label)
+		return decoder, notes, nil
+	case s == record.MARCXML, s == record.MarcXchange, s == record.JSON:
+		return declaredCharset(c, label)
+	case s == record.Text && isUnshiftedUTF8(c.Raw):
 		return nil, nil, nil
 	}
-	label := readLabel(parsed.Record, parsed.Format)
-	if d.Charset != "" {
-		decoder, err := charset.NewDecoder(d.Charset, label)
-		if err == nil && decoder.Charset() == record.UTF8 && utf8.Valid(c.Raw) {
-			return nil, nil, nil
-		}
+	d.in = appendSeparated(d.in[:0], c.Raw)
+	if decoder, notes := detect(d.in, label); decoder != nil {
+		return decoder, notes, nil
+	}
+	return nil, nil, nil // text is saved as UTF-8 without anyone mending its label
+}
+
+// declaredCharset serves XML and JSON, which are UTF-8 unless the document says
+// otherwise: a record's own label only helps once both have proved false.
+func declaredCharset(c Chunk, label charset.Label) (*charset.Decoder, []note.Note, error) {
+	valid := utf8.Valid(c.Raw)
+	if valid && (c.encoding == "" || strings.EqualFold(c.encoding, string(record.UTF8)) || isASCII(c.Raw)) {
+		return nil, nil, nil
+	}
+	declared, unknown := charset.Parse(c.encoding)
+	switch {
+	case valid:
+		return nil, []note.Note{{Kind: note.CharsetMislabelled, Value: frame.Excerpt(c.encoding), Action: "is what the XML declares; read as utf-8"}}, nil
+	case unknown == nil && declared != record.UTF8:
+		decoder, err := charset.NewDecoder(declared, label)
 		return &decoder, nil, err
+	case unknown != nil && c.encoding != "" && !strings.Contains(strings.ToLower(c.encoding), "ascii"):
+		return nil, nil, fmt.Errorf("%w: the XML declares the encoding %q, which cannot be read; convert the file to UTF-8, or name its true character set with --from-charset",
+			record.ErrMalformed, frame.Excerpt(c.encoding))
 	}
-	var data []byte
-	var notes []note.Note
-	switch c.serialization {
-	case record.ISO2709:
-		data = c.Raw[bytes.IndexByte(c.Raw, '\x1e')+1:]
-	case record.MRK, record.Aleph, record.Text:
-		if c.serialization == record.Text && utf8.Valid(c.Raw) && bytes.IndexByte(c.Raw, '\x1b') < 0 {
-			return nil, nil, nil
-		}
-		d.in = appendSeparated(d.in[:0], c.Raw)
-		data = d.in
-	default:
-		// XML and JSON are Unicode by definition, so a record's own label says nothing.
-		declared, unknown := charset.Parse(c.encoding)
-		legacy := unknown == nil && declared != record.UTF8
-		if utf8.Valid(c.Raw) {
-			if legacy && utf8.RuneCount(c.Raw) < len(c.Raw) {
-				notes = []note.Note{{Kind: note.CharsetMislabelled, Value: c.encoding, Action: "is what the XML declares; read as utf-8"}}
-			}
-			return nil, notes, nil
-		}
-		if legacy {
-			decoder, err := charset.NewDecoder(declared, label)
-			return &decoder, nil, err
-		}
-		if c.encoding != "" && unknown != nil && !strings.Contains(strings.ToLower(c.encoding), "ascii") {
-			return nil, nil, fmt.Errorf("%w: the XML declares the encoding %q, which cannot be read; convert the file to UTF-8, or name its true character set with --from-charset",
-				record.ErrMalformed, c.encoding)
-		}
-		data = c.Raw
+	decoder, notes := detect(c.Raw, label)
+	return decoder, notes, nil
+}
+
+func detect(data []byte, label charset.Label) (*charset.Decoder, []note.Note) {
+	decoder, notes := charset.Detect(data, label)
+	switch {
+	case decoder.IsUTF8():
+		return nil, notes
+	case decoder.Charset() == record.MARC8 && label.Declared == "" && isUnshiftedUTF8(data):
+		return nil, nil // in unlabelled UNIMARC, &#x...; alone is no sign of MARC-8
 	}
-	detected, notes := charset.Detect(data, label)
-	if detected.Charset() == record.MARC8 && label.Declared == "" && utf8.Valid(data) && bytes.IndexByte(data, '\x1b') < 0 {
-		return nil, nil, nil // in unlabelled UNIMARC, &#x...; alone is no sign of MARC-8
+	return new(decoder), notes
+}
+
+func isUnshiftedUTF8(data []byte) bool { return utf8.Valid(data) && bytes.IndexByte(data, '\x1b') < 0 }
+
+// isASCII goes eight bytes at a time, since every record passes here.
+func isASCII(data []byte) bool {
+	for len(data) >= 8 && binary.LittleEndian.Uint64(data)&0x8080808080808080 == 0 {
+		data = data[8:]
 	}
-	if detected.IsUTF8() {
-		if c.serialization != record.ISO2709 {
-			notes = nil // saving text as UTF-8 does not mend its label, and nobody expects it to
-		}
-		return nil, notes, nil
-	}
-	return new(detected), notes, nil
+	return !slices.ContainsFunc(data, func(c byte) bool { return c >= utf8.RuneSelf })
 }
 
 // appendSeparated gives lines of fields the separators that detection knows.

@@ -123,10 +123,11 @@ func (p *parser) quoted() string {
 	}
 	escaped := false
 	for at := 0; at < len(p.rest); at++ {
-		if p.rest[at] == '\\' {
+		switch p.rest[at] {
+		case '\\':
 			escaped = true
 			at++
-		} else if p.rest[at] == '"' {
+		case '"':
 			text := p.rest[:at]
 			if escaped {
 				text = p.unescape(text)

@@ -33,6 +33,9 @@ func appendKey(dst []byte, index int, key string) []byte {
 	if index > 0 {
 		dst = append(dst, ',')
 	}
+	if key == "leader" || key == "fields" { // as a tag, it must not look like the start of a record
+		return fmt.Appendf(dst, `{"\u%04x%s":`, key[0], key[1:])
+	}
 	return append(appendString(append(dst, '{'), key), ':')
 }
 

@@ -53,11 +53,19 @@ func (s *Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 		piece.Err = frame.ErrTooDeep
 	case !marc && !s.records && !isStart(data[end:]) && !bytes.Contains(data, []byte(`"leader"`)):
 		return 0, frame.Piece{}, fmt.Errorf(`%w: it is JSON, but not MARC-in-JSON, whose records have "leader" and "fields"`, record.ErrNotMARC)
-	case !marc && (data[0] != '{' || !s.records && isStart(data[end:]) && !bytes.HasSuffix(bytes.TrimRight(piece.Raw, whitespace+","), []byte("}"))):
+	case marc:
+	case data[0] == '"' || data[0] == '{' && bytes.ContainsAny(lastByte(piece.Raw), "[:"):
 		return end, frame.Skip(piece.Raw), nil // the start or end of a wrapper
+	case data[0] != '{':
+		return end, frame.Junk(piece.Raw), nil
 	}
 	s.records = true
 	return end, piece, nil
+}
+
+func lastByte(text []byte) []byte {
+	text = bytes.TrimRight(text, whitespace)
+	return text[max(0, len(text)-1):]
 }
 
 // Resume implements frame.Splitter.

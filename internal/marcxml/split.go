@@ -3,6 +3,7 @@ package marcxml
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/frame"
@@ -42,6 +43,9 @@ func (s *Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 	open := -1 // the start of a record element whose content is not yet known
 	for at := 0; ; {
 		start, end := nextMarkup(data, at, atEOF)
+		if open < 0 && s.root == "" {
+			s.outerText(data[at:start])
+		}
 		if end < 0 {
 			return s.exhausted(data, open, start, atEOF)
 		}
@@ -85,6 +89,15 @@ func (s *Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 				return end, frame.Piece{}, nil // so that it is seen only once
 			}
 		}
+	}
+}
+
+// outerText tells, once between two records, of text that is in no document.
+func (s *Splitter) outerText(text []byte) {
+	const doctypeEnd, padding = "]>", "\x00\x1a\xef\xbb\xbf"
+	matters := func(c byte) bool { return strings.IndexByte(whitespace+doctypeEnd+padding, c) < 0 }
+	if len(s.log.Notes) == 0 && slices.ContainsFunc(text, matters) && !bytes.Contains(text, []byte("<!DOCTYPE")) {
+		s.log.Note(note.SyntaxRepaired, string(text[:min(len(text), 100)]), "text outside the XML document was skipped")
 	}
 }
 

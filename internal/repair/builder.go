@@ -32,6 +32,7 @@ type Builder struct {
 	first     int               // the current field's first subfield
 	open      bool              // the last field still takes subfields
 	parts     int
+	padding   string // blanks after the leader, which then end every line
 }
 
 // NewBuilder returns a Builder with room for so many fields and subfields.
@@ -49,6 +50,9 @@ func (b *Builder) Leader(leader string) {
 		b.Tag = record.LeaderTag
 		b.Note(note.LeaderRepaired, leader, "the record has a second leader, which was left out")
 		return
+	}
+	if extra := leader[min(len(leader), record.LeaderLength):]; strings.Trim(extra, " \t") == "" {
+		b.padding = extra
 	}
 	b.rec.Leader = b.leader(leader)
 }
@@ -106,10 +110,8 @@ func (b *Builder) Subfield(code, value string) {
 
 // Field adds a field from its content as ISO 2709 lays it out.
 func (b *Builder) Field(tag, content string) {
-	head, rest, delimited := content, "", false
-	if len(content) > 2 && content[2] == Delimiter[0] && content[0] >= ' ' && content[1] >= ' ' {
-		head, rest, delimited = content[:2], content[3:], true
-	} else if head, rest, delimited = strings.Cut(content, Delimiter); b.plainField(tag, content, head, delimited) {
+	head, rest, delimited := cutSubfield(content)
+	if (len(head) != 2 || !delimited) && b.plainField(tag, content, head, delimited) {
 		return
 	}
 	if len(head) == 2 {
@@ -118,17 +120,22 @@ func (b *Builder) Field(tag, content string) {
 		b.oddHead(tag, head, delimited)
 	}
 	for delimited {
-		subfield := rest
-		end := strings.IndexByte(rest, Delimiter[0])
-		if delimited = end >= 0; delimited {
-			subfield, rest = rest[:end], rest[end+1:]
-		}
+		var subfield string
+		subfield, rest, delimited = cutSubfield(rest)
 		n := min(1, len(subfield))
 		if n == 1 && subfield[0] >= 0x80 {
 			n = 0 // not a code, but perhaps the start of a character
 		}
 		b.Subfield(subfield[:n], subfield[n:])
 	}
+}
+
+// cutSubfield is strings.Cut for one byte, which is measurably faster.
+func cutSubfield(text string) (before, after string, found bool) {
+	if at := strings.IndexByte(text, Delimiter[0]); at >= 0 {
+		return text[:at], text[at+1:], true
+	}
+	return text, "", false
 }
 
 // plainField adds the field if it is a control field, and reports whether it is.
@@ -199,7 +206,7 @@ func (b *Builder) Unwrap(text string, lines frame.Lines) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		var parts []string
 		flush := func() bool {
-			more := len(parts) == 0 || yield(strings.Join(parts, " "))
+			more := len(parts) == 0 || yield(strings.TrimSuffix(strings.Join(parts, " "), b.padding))
 			if len(parts) > 1 {
 				b.Note(note.SyntaxRepaired, parts[1], "a line without a tag was joined to the field before it")
 			}

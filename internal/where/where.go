@@ -68,14 +68,12 @@ func (f *Filter) Match(rec record.Record) (matched bool, err error) {
 
 func compile(source string) (*xpath.Expr, error) {
 	source = relativeToRecord(source)
-	if _, err := xpath.Compile(source); err != nil {
-		return nil, err
+	expr, err := xpath.Compile(source)
+	if err == nil {
+		// The parser stops in silence at what it does not expect, but not inside brackets.
+		_, err = xpath.Compile("(" + source + ")")
 	}
-	// The parser stops in silence at what it does not expect, but not inside brackets.
-	if _, err := xpath.Compile("(" + source + ")"); err != nil {
-		return nil, err
-	}
-	return xpath.Compile(source)
+	return expr, err
 }
 
 // steps matches a string literal, or a name with what leads up to it.
