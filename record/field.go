@@ -67,6 +67,15 @@ func (f Field) Values(code byte) []string {
 	return values
 }
 
+// Add appends a subfield for each value that is not empty.
+func (f *Field) Add(code byte, values ...string) {
+	for _, value := range values {
+		if value != "" {
+			f.Subfields = append(f.Subfields, Subfield{code, value})
+		}
+	}
+}
+
 // Equal reports whether two fields have the same tag, indicators and content.
 func (f Field) Equal(g Field) bool {
 	if f.Tag != g.Tag || f.Value != g.Value || !slices.Equal(f.Subfields, g.Subfields) {

@@ -1,0 +1,70 @@
+// Package fixed reads and builds values whose meaning lies in character positions.
+package fixed
+
+import "strings"
+
+// Fill stands in a position that nobody has coded.
+const Fill = '|'
+
+// At returns the characters from one position up to another. Positions beyond
+// the end are blanks, since exports often trim them.
+func At(value string, from, to int) string {
+	if to <= len(value) {
+		return value[from:to]
+	}
+	return value[min(from, len(value)):] + strings.Repeat(" ", to-max(from, len(value)))
+}
+
+// Byte returns one position, or a blank beyond the end.
+func Byte(value string, position int) byte {
+	if position >= len(value) {
+		return ' '
+	}
+	return value[position]
+}
+
+// Only reports whether every character of the value is one of the allowed.
+func Only(value, allowed string) bool {
+	for i := range len(value) {
+		if strings.IndexByte(allowed, value[i]) < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// Digits reports whether the value is a number.
+func Digits(value string) bool {
+	for i := range len(value) {
+		if value[i]-'0' > 9 {
+			return false
+		}
+	}
+	return value != ""
+}
+
+// Letters reports whether the value is made of the letters a to z.
+func Letters(value string) bool {
+	for i := range len(value) {
+		if value[i]-'a' > 'z'-'a' {
+			return false
+		}
+	}
+	return value != ""
+}
+
+// IsBlank reports whether a character is a blank, as systems write one.
+func IsBlank(c byte) bool { return c == ' ' || c == '#' || c == '-' || c == '^' }
+
+// Empty reports whether the value holds only blanks and fill characters.
+func Empty(value string) bool {
+	for i := range len(value) {
+		if !IsBlank(value[i]) && value[i] != Fill {
+			return false
+		}
+	}
+	return true
+}
+
+// Filled returns a value of the given length that is all fill characters.
+func Filled(length int) []byte { return []byte(strings.Repeat(string(Fill), length)) }

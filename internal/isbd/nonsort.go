@@ -1,0 +1,105 @@
+package isbd
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// The marks that are written around words that do not file.
+const (
+	nonSortBegin = "\u0098"
+	nonSortEnd   = "\u009c"
+)
+
+// maxNonfiling is the most that a MARC 21 indicator can count.
+const maxNonfiling = 9
+
+var (
+	toStandardMarks = strings.NewReplacer("\u0088", nonSortBegin, "\u0089", nonSortEnd)
+	withoutMarks    = strings.NewReplacer("\u0088", "", "\u0089", "", nonSortBegin, "", nonSortEnd, "")
+)
+
+// hasMarks is the quick test for the four control characters, which all begin with the same byte.
+func hasMarks(text string) bool {
+	return strings.IndexByte(text, nonSortBegin[0]) >= 0 && strings.ContainsAny(text, "\u0088\u0089\u0098\u009c")
+}
+
+// StandardMarks writes U+0088 and U+0089 as U+0098 and U+009C.
+func StandardMarks(text string) string {
+	if !hasMarks(text) {
+		return text
+	}
+	return toStandardMarks.Replace(text)
+}
+
+// RemoveMarks removes the non-sort control characters, and keeps the words between them.
+func RemoveMarks(text string) string {
+	if !hasMarks(text) {
+		return text
+	}
+	return withoutMarks.Replace(text)
+}
+
+// AngleMarks turns << and >> around a few words of a title or name into non-sort marks.
+func AngleMarks(text string) string {
+	const longest = 30 // more than this is a quotation
+	before, rest, _ := strings.Cut(text, "<<")
+	words, after, closed := strings.Cut(rest, ">>")
+	if !closed || len(words) > longest {
+		return text
+	}
+	return before + nonSortBegin + words + nonSortEnd + AngleMarks(after)
+}
+
+// Mark encloses the first count characters of a title in non-sort marks. MARC 21
+// counts an accent as a character, but many systems do not; whichever count ends
+// between two words is taken. It reports false where neither does.
+func Mark(title string, count int) (string, bool) {
+	if count == 0 || strings.Contains(title, nonSortEnd) {
+		return title, true
+	}
+	letters, characters := 0, 0
+	for at, r := range title {
+		if (characters == count || letters == count) && !unicode.IsMark(r) && r != ' ' && endsWord(title[:at], r) {
+			return nonSortBegin + title[:at] + nonSortEnd + title[at:], true
+		}
+		if letters > count {
+			break
+		}
+		characters += decomposedLength(string(r))
+		if !unicode.IsMark(r) {
+			letters++
+		}
+	}
+	return title, false
+}
+
+// endsWord accepts any place in Hebrew and Arabic, whose articles are prefixes.
+func endsWord(prefix string, next rune) bool {
+	last, _ := utf8.DecodeLastRuneInString(prefix)
+	return !unicode.In(last, unicode.Ll, unicode.Lu, unicode.Mn, unicode.Nd) || unicode.In(next, unicode.Hebrew, unicode.Arabic)
+}
+
+func decomposedLength(text string) int { return utf8.RuneCountInString(norm.NFD.String(text)) }
+
+// Nonfiling returns the number of characters at the start of a title that its
+// non-sort marks exclude from filing. It reports false where that is more than
+// an indicator can count.
+func Nonfiling(title string) (int, bool) {
+	if !hasMarks(title) {
+		return 0, true
+	}
+	skipped, rest, closed := strings.Cut(StandardMarks(title), nonSortEnd)
+	lead, _, _ := strings.Cut(skipped, nonSortBegin)
+	if !closed || lead != skipped && strings.ContainsFunc(lead, unicode.IsLetter) {
+		return 0, true // the marks stand inside the title
+	}
+	count := decomposedLength(RemoveMarks(skipped)) + len(rest) - len(strings.TrimLeft(rest, ` "'[(`))
+	if count > maxNonfiling {
+		return 0, false
+	}
+	return count, true
+}

@@ -1,0 +1,184 @@
+package vocab
+
+import (
+	"embed"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/marcconv/marcconv/internal/table"
+)
+
+//go:embed *.tsv
+var files embed.FS
+
+// Kind is one of the four RDA vocabularies.
+type Kind uint8
+
+// The vocabularies.
+const (
+	Content Kind = iota
+	Media
+	Carrier
+	Issuance
+)
+
+var kinds = [...]struct{ name, source, registrySource, registryPath, locPath string }{
+	Content:  {"content", "rdacontent", "rdaco", "RDAContentType", "contentTypes"},
+	Media:    {"media", "rdamedia", "rdamt", "RDAMediaType", "mediaTypes"},
+	Carrier:  {"carrier", "rdacarrier", "rdact", "RDACarrierType", "carriers"},
+	Issuance: {"issuance", "rdami", "rdami", "ModeIssue", "issuance"},
+}
+
+func (k Kind) String() string { return kinds[k].name }
+
+// Source returns the vocabulary's name in $2.
+func (k Kind) Source() string { return kinds[k].source }
+
+// Entry is one concept of an RDA vocabulary.
+type Entry struct {
+	terms
+	Code       string // the MARC code; a few entries have none
+	ISBD       string // UNIMARC 181 $a/0 followed by $b, or 182 $a
+	Deprecated bool
+	registryID string
+}
+
+// List is one RDA vocabulary.
+type List struct {
+	kind    Kind
+	entries []*Entry
+	byCode  map[string]*Entry
+	byTerm  map[string][]label // by folded term
+}
+
+type label struct {
+	entry    *Entry
+	language string
+}
+
+// Set is the four vocabularies and the French carrier codes.
+type Set struct {
+	lists  [len(kinds)]*List
+	french []frenchCode
+}
+
+// Standard returns the published vocabularies. They must not be extended.
+var Standard = sync.OnceValue(NewSet)
+
+// NewSet returns a copy of the published vocabularies that may be extended.
+func NewSet() *Set {
+	s := &Set{french: slices.Clone(attestedFrenchCodes)}
+	for kind := range s.lists {
+		s.lists[kind] = loadList(Kind(kind))
+	}
+	return s
+}
+
+// List returns one of the vocabularies.
+func (s *Set) List(kind Kind) *List { return s.lists[kind] }
+
+func embedded(name string) string {
+	data, _ := files.ReadFile(name) // the names are constants, and tests load them all
+	return string(data)
+}
+
+func loadList(kind Kind) *List {
+	l := &List{kind: kind, byCode: map[string]*Entry{}, byTerm: map[string][]label{}}
+	var entry *Entry
+	for row := range table.Rows(embedded("rda-" + kind.String() + ".tsv")) {
+		if row[0] != "@" {
+			for term := range strings.SplitSeq(row[1], "|") {
+				l.addTerm(entry, row[0], term)
+			}
+			continue
+		}
+		entry = &Entry{
+			terms:      terms{},
+			Code:       strings.Trim(row[1], "-"),
+			registryID: strings.Trim(row[2], "-"),
+			ISBD:       strings.ReplaceAll(strings.Trim(row[3], "-"), "#", " "),
+			Deprecated: row[4] == "deprecated",
+		}
+		l.entries = append(l.entries, entry)
+		if entry.Code != "" {
+			l.byCode[entry.Code] = entry
+		}
+	}
+	return l
+}
+
+// AddLocalTerm gives an entry a further term, which from then on names only that
+// entry. With a language that the entry has no term in, it is also the one written.
+func (l *List) AddLocalTerm(entry *Entry, language, term string) {
+	delete(l.byTerm, Fold(term))
+	l.addTerm(entry, language, term)
+}
+
+func (l *List) addTerm(entry *Entry, language, term string) {
+	if language != "" {
+		entry.terms[language] = append(entry.terms[language], term)
+	}
+	key := Fold(term)
+	l.byTerm[key] = append(l.byTerm[key], label{entry, language})
+}
+
+// ByCode returns the entry with a MARC code, or nil.
+func (l *List) ByCode(code string) *Entry {
+	if entry := l.byCode[code]; entry != nil {
+		return entry
+	}
+	return l.byCode[Fold(code)]
+}
+
+// ByTerm returns the entry that a term names in any language. Where it names
+// several, the given language decides, and then English. Known tells an
+// ambiguous term from an unknown one.
+func (l *List) ByTerm(term, language string) (entry *Entry, known bool) {
+	labels := l.byTerm[Fold(term)]
+	for _, wanted := range []string{language, English, ""} {
+		for _, candidate := range labels {
+			if wanted != "" && candidate.language != wanted {
+				continue
+			}
+			if entry != nil && entry != candidate.entry {
+				return nil, true
+			}
+			entry = candidate.entry
+		}
+		if entry != nil {
+			return entry, true
+		}
+	}
+	return nil, false
+}
+
+// Names reports whether the term is one of the entry's, in any language.
+func (l *List) Names(term string, entry *Entry) bool {
+	return term == entry.EnglishTerm() ||
+		slices.ContainsFunc(l.byTerm[Fold(term)], func(c label) bool { return c.entry == entry })
+}
+
+// ByURI returns the entry that a URI of the RDA Registry or of the Library of
+// Congress identifies, or nil.
+func (l *List) ByURI(uri string) *Entry {
+	uri = strings.TrimRight(uri, " ./")
+	if _, code, ok := strings.Cut(uri, "id.loc.gov/vocabulary/"+kinds[l.kind].locPath+"/"); ok {
+		return l.byCode[code]
+	}
+	_, id, _ := strings.Cut(uri, "rdaregistry.info/termList/"+kinds[l.kind].registryPath+"/")
+	for _, entry := range l.entries {
+		if id != "" && entry.registryID == id {
+			return entry
+		}
+	}
+	return nil
+}
+
+// MediaOf returns the code of the media type that an RDA or French carrier code belongs to.
+func MediaOf(carrierCode string) string {
+	if first := strings.ToLower(carrierCode[:min(1, len(carrierCode))]); first != "m" {
+		return first
+	}
+	return "g" // film is projected
+}

@@ -1,0 +1,154 @@
+package mapping
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/codes"
+	"github.com/marcconv/marcconv/record"
+)
+
+// Indicator 2 of 801 is the agency's function.
+const (
+	cataloguing  = '0'
+	transcribing = '1'
+	modifying    = '2'
+)
+
+var agencyFunctions = codeList{"acd", string([]byte{cataloguing, transcribing, modifying})}
+
+// aacr2 is named in UNIMARC's 801 $g, and in MARC 21's leader/18.
+const aacr2 = "AACR2"
+
+func isAACR2(rules string) bool { return strings.EqualFold(strings.ReplaceAll(rules, " ", ""), aacr2) }
+
+const noAgency = "the record names no agency; --agency supplies one"
+
+// agenciesToUNIMARC gives an 801 for each agency in 040. The first has the
+// cataloguing rules. A second 040 is left for 886.
+func agenciesToUNIMARC(r *run, group []*source) {
+	s := &source{index: noSource}
+	if len(group) > 0 {
+		s = group[0]
+	}
+	var rules []string
+	if r.state.aacr2 {
+		rules = append(rules, aacr2)
+	}
+	for i, code := range s.unused {
+		if code == 'e' {
+			rules = append(rules, s.take(i))
+		}
+	}
+	if language := strings.ToLower(strings.Trim(s.first('b'), " .")); r.scope == wholeRecord && codes.IsLanguage(language) {
+		s.takeFirst('b') // it is in 100
+	}
+	lastModifier := -1
+	for i, code := range s.unused {
+		if code == 'd' {
+			lastModifier = i
+		}
+	}
+	for i, code := range s.unused {
+		if function, ok := agencyFunctions.translate(code, record.MARC21); ok {
+			r.writeAgency(s, function, s.take(i), r.transactionDate(function, i == lastModifier), rules)
+			rules = nil
+		}
+	}
+	if !s.converted {
+		agency := r.options.Agency
+		r.writeAgency(s, cataloguing, agency, r.state.entered, rules)
+		r.noteSupplied("801", agency, whySupplied(agency))
+	}
+}
+
+func whySupplied(agency string) string {
+	if agency == "" {
+		return noAgency
+	}
+	return "the record names no agency; the given one is written"
+}
+
+// transactionDate returns the date that MARC 21 has for an agency's work: the
+// date entered for the first, and that of 005 for the last.
+func (r *run) transactionDate(function byte, last bool) string {
+	switch {
+	case function != modifying:
+		return r.state.entered
+	case last:
+		return r.lastChanged()
+	}
+	return ""
+}
+
+func (r *run) writeAgency(s *source, function byte, agency, date string, rules []string) {
+	d := r.open(s, "801", [2]byte{record.Blank, function})
+	d.add('a', codes.AgencyCountry(agency))
+	d.add('b', agency)
+	d.add('c', date)
+	for _, name := range rules {
+		d.add('g', name)
+	}
+	r.append(s, d.field())
+}
+
+// agenciesToMARC21 makes one 040 of all the 801 fields.
+func agenciesToMARC21(r *run, group []*source) {
+	var original, transcriber string
+	var modifiers, rules []string
+	lastModifier := -1
+	for i, s := range group {
+		if s.Ind2 == modifying {
+			lastModifier = i
+		}
+	}
+	for i, s := range group {
+		agency := s.first('b')
+		switch {
+		case agency == "":
+		case s.Ind2 == cataloguing && original == "":
+			original = s.takeFirst('b')
+		case s.Ind2 == transcribing && transcriber == "":
+			transcriber = s.takeFirst('b')
+		case s.Ind2 == modifying:
+			modifiers = append(modifiers, s.takeFirst('b'))
+		}
+		s.useValue('a', codes.AgencyCountry(agency))
+		s.useValue('c', r.transactionDate(s.Ind2, i == lastModifier))
+		rules = r.takeRules(s, rules)
+	}
+	supplied := original == "" && transcriber == "" && modifiers == nil
+	if i := slices.IndexFunc(group, func(s *source) bool { return s.has('b') }); supplied && i >= 0 {
+		// An issuing agency is the only one named. Its $b stays unused, as its function is lost.
+		original, supplied = group[i].first('b'), false
+	}
+	if supplied {
+		original, transcriber = r.options.Agency, r.options.Agency
+		r.noteSupplied("040", original, whySupplied(original))
+	}
+
+	f := record.Field{Tag: "040", Ind1: record.Blank, Ind2: record.Blank, Subfields: make([]record.Subfield, 0, 3+len(rules)+len(modifiers))}
+	f.Add('a', original)
+	if language := r.state.languageOfCataloguing; language != "" || supplied && original == "" {
+		f.Add('b', cmp.Or(language, undetermined))
+	}
+	f.Add('e', rules...)
+	f.Add('c', transcriber)
+	f.Add('d', modifiers...)
+	r.emitFrom(f, group)
+	keepTogether(group)
+}
+
+// takeRules adds the cataloguing rules of an 801 to those already found.
+func (r *run) takeRules(s *source, rules []string) []string {
+	for i, code := range s.unused {
+		if code != 'g' {
+			continue
+		}
+		if name := s.take(i); (!isAACR2(name) || !r.state.aacr2) && !slices.Contains(rules, name) {
+			rules = append(rules, name)
+		}
+	}
+	return rules
+}

@@ -1,0 +1,190 @@
+package mapping
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/vocab"
+	"github.com/marcconv/marcconv/marc21"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+	"github.com/marcconv/marcconv/unimarc"
+)
+
+// A carrierHalf is a 283, or the codes of one list in a 183.
+type carrierHalf struct {
+	source    *source
+	values    []string       // codes or terms
+	entries   []*vocab.Entry // by value; nil where it is not an RDA carrier
+	list      string         // the bare $2
+	language  string
+	materials []string
+	links     []string
+	partner   *carrierHalf
+}
+
+// pairCarriers makes a 338 of each 183 with its 283, and of each that has no partner.
+func (r *run) pairCarriers(group []*source) []typeField {
+	var coded, texts []*carrierHalf
+	for _, s := range group {
+		if s.Tag == "183" {
+			coded = append(coded, r.readCodedCarrier(s)...)
+		} else if text := r.readCarrierText(s); len(text.values) > 0 {
+			texts = append(texts, text)
+		}
+	}
+	pairHalves(coded, texts)
+	fields := make([]typeField, 0, len(coded)+len(texts))
+	for _, half := range coded {
+		fields = append(fields, r.fromCodedCarrier(half))
+	}
+	for _, half := range texts {
+		if half.partner == nil {
+			fields = append(fields, r.fromCarrierText(half))
+		}
+	}
+	return fields
+}
+
+// readCodedCarrier turns the attested French codes into RDA's, and sets the unknown ones apart.
+func (r *run) readCodedCarrier(s *source) []*carrierHalf {
+	field := unimarc.ParseCodedCarrier(s.Field)
+	given := vocab.ParseSource(field.Source)
+	s.useAll("ac8")
+	s.useValue('2', field.Source)
+	own := &carrierHalf{source: s, list: field.Source, materials: field.Materials, links: s.takePartLinks()}
+	french := *own
+	french.list = vocab.FrenchSource
+	for _, code := range field.Codes {
+		entry := r.vocabulary.FromFrench(code)
+		if entry != nil {
+			given = vocab.ParseSource(vocab.FrenchSource)
+		} else if given.MayBeRDA() {
+			entry = r.vocabulary.List(vocab.Carrier).ByCode(code)
+		}
+		switch {
+		case entry != nil && !slices.Contains(own.entries, entry):
+			own.values, own.entries = append(own.values, entry.Code), append(own.entries, entry)
+		case entry != nil:
+		case given.MayBeRDA() && vocab.IsFrenchCode(code):
+			french.values, french.entries = append(french.values, code), append(french.entries, nil)
+			r.noteOn(s, note.TypeUnknown, 'a', code, "a French carrier code with no attested RDA equivalent; kept under $2"+vocab.FrenchSource)
+		default:
+			own.values, own.entries = append(own.values, code), append(own.entries, nil)
+			if given.MayBeRDA() {
+				r.noteUnknownCode(s, 'a', code, vocab.Carrier)
+			}
+		}
+	}
+	r.settleList(own, given)
+	return slices.DeleteFunc([]*carrierHalf{own, &french}, func(half *carrierHalf) bool { return len(half.values) == 0 })
+}
+
+func (r *run) readCarrierText(s *source) *carrierHalf {
+	field := unimarc.ParseCarrierText(s.Field)
+	given := vocab.ParseSource(field.Source)
+	s.useAll("ac8")
+	s.useValue('2', field.Source)
+	half := &carrierHalf{source: s, values: field.Terms, list: field.Source, materials: field.Materials, links: s.takePartLinks()}
+	half.entries = make([]*vocab.Entry, len(field.Terms))
+	if given.MayBeRDA() {
+		half.language = given.Language
+		for i, term := range field.Terms {
+			if entry, _ := r.vocabulary.List(vocab.Carrier).ByTerm(term, r.termLanguageOf(given)); entry != nil && entry.Code != "" {
+				half.entries[i] = entry
+			}
+		}
+	}
+	r.settleList(half, given)
+	return half
+}
+
+// settleList gives RDA values the right name of their list.
+func (r *run) settleList(half *carrierHalf, given vocab.Source) {
+	switch {
+	case slices.ContainsFunc(half.entries, func(entry *vocab.Entry) bool { return entry != nil }):
+		half.list = r.rdaSource(half.source, given, vocab.Carrier)
+	case given.IsFrench():
+		half.list = vocab.FrenchSource
+	case given.MayBeRDA():
+		half.list = given.Name
+	}
+}
+
+func (half *carrierHalf) typeField() typeField {
+	f := typeField{kind: vocab.Carrier, list: half.list, materials: half.materials, links: half.links, sources: []*source{half.source}}
+	if half.language != "" && f.list != "" {
+		f.list += "/" + half.language
+	}
+	return f
+}
+
+func (r *run) fromCodedCarrier(half *carrierHalf) typeField {
+	f := half.typeField()
+	f.codes = half.values
+	text := half.partner
+	if text == nil {
+		known := slices.DeleteFunc(slices.Clone(half.entries), func(entry *vocab.Entry) bool { return entry == nil })
+		if len(known) > 0 && unimarc.Display(half.source.Ind2) != unimarc.NoDisplay && !r.options.NoLookup {
+			f.terms, f.list = r.lookUpTerms(known, half.list)
+		}
+		return f
+	}
+	text.list = cmp.Or(text.list, half.list)
+	if vocab.ParseSource(half.list).Is(vocab.Carrier) && !vocab.ParseSource(text.list).Is(vocab.Carrier) {
+		text.list = half.list
+	}
+	f.terms, f.list, f.sources = text.values, text.typeField().list, append(f.sources, text.source)
+	if f.materials == nil {
+		f.materials = text.materials
+	}
+	if f.links == nil {
+		f.links = text.links
+	}
+	r.checkAgreement(half, text)
+	return f
+}
+
+// checkAgreement warns where a 183 has a code, and its 283 a term, that the other lacks.
+func (r *run) checkAgreement(coded, text *carrierHalf) {
+	list := r.vocabulary.List(vocab.Carrier)
+	code := slices.IndexFunc(coded.entries, func(entry *vocab.Entry) bool {
+		return entry != nil && !slices.ContainsFunc(text.values, func(term string) bool { return list.Names(term, entry) })
+	})
+	for i, term := range text.values {
+		agrees := slices.ContainsFunc(coded.entries, func(entry *vocab.Entry) bool { return entry != nil && list.Names(term, entry) })
+		if code >= 0 && text.entries[i] != nil && !agrees {
+			r.noteConflict(text.source, term, coded.values[code])
+		}
+	}
+}
+
+func (r *run) fromCarrierText(half *carrierHalf) typeField {
+	f := half.typeField()
+	f.terms = half.values
+	for i, entry := range half.entries {
+		switch {
+		case entry == nil && vocab.ParseSource(half.list).MayBeRDA():
+			_, ambiguous := r.vocabulary.List(vocab.Carrier).ByTerm(half.values[i], "")
+			r.noteUnknownTerm(half.source, half.values[i], ambiguous, vocab.Carrier)
+		case entry != nil && !r.options.NoLookup:
+			f.codes = append(f.codes, entry.Code)
+		}
+	}
+	return f
+}
+
+// writeCarrierField writes a 338, and an 880 for each other script of its 283.
+func (r *run) writeCarrierField(f record.Field, sources []*source) {
+	text := sources[len(sources)-1]
+	r.emit(text, f)
+	r.credit(sources[0])
+	for _, alternate := range text.alternates() {
+		if other := unimarc.ParseCarrierText(alternate.Field); !alternate.converted && len(other.Materials) <= 1 {
+			alternate.useAll("ac28")
+			alternate.takePartLinks()
+			r.emit(alternate, marc21.Carrier{Terms: other.Terms, Source: other.Source, Materials: strings.Join(other.Materials, "")}.Field())
+		}
+	}
+}

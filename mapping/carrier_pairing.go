@@ -1,0 +1,90 @@
+package mapping
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/vocab"
+	"github.com/marcconv/marcconv/unimarc"
+)
+
+// A pairing is one way to tell which 283 belongs to a 183.
+type pairing struct {
+	byLink, byMeaning bool
+	// loosely lets a field with no $8 pair with one that has.
+	loosely bool
+}
+
+var pairings = []pairing{{byLink: true, byMeaning: true}, {byLink: true}, {byLink: true, loosely: true}, {byMeaning: true}, {}}
+
+// keys returns the values that a half's partner has one of.
+func (p pairing) keys(half *carrierHalf) []string {
+	base := ""
+	if source := vocab.ParseSource(half.list); !source.MayBeRDA() || source.IsFrench() {
+		base = source.Name
+	}
+	if !p.loosely {
+		base += "\x1f" + strings.Join(slices.Sorted(slices.Values(half.materials)), "\x1f")
+	}
+	links, meanings := []string{""}, []string{""}
+	if p.byLink {
+		links = half.links
+	}
+	if p.byMeaning {
+		meanings = nil
+		for _, entry := range half.entries {
+			if entry != nil {
+				meanings = append(meanings, entry.Code)
+			}
+		}
+	}
+	var keys []string
+	for _, link := range links {
+		for _, meaning := range meanings {
+			keys = append(keys, link+meaning+"\x1e"+base)
+		}
+	}
+	return keys
+}
+
+// pairHalves pairs by $6, then $8, then meaning, then order, and never across
+// different $8. A 183 that generates its own display expects no 283, so it comes
+// last, and is not paired by order alone.
+func pairHalves(coded, texts []*carrierHalf) {
+	if len(texts) == 0 {
+		return
+	}
+	selfDisplaying := func(half *carrierHalf) bool { return unimarc.Display(half.source.Ind2) == unimarc.GenerateDisplay }
+	coded = slices.Clone(coded)
+	slices.SortStableFunc(coded, func(a, b *carrierHalf) int { return order(selfDisplaying(a), selfDisplaying(b)) })
+	for _, p := range pairings {
+		waiting := map[string][]*carrierHalf{}
+		for _, text := range texts {
+			for _, key := range p.keys(text) {
+				if text.partner == nil {
+					waiting[key] = append(waiting[key], text)
+				}
+			}
+		}
+		for _, half := range coded {
+			if half.partner == nil && (p != pairing{} || !selfDisplaying(half)) {
+				p.pair(half, waiting)
+			}
+		}
+	}
+}
+
+func (p pairing) pair(half *carrierHalf, waiting map[string][]*carrierHalf) {
+	for _, key := range p.keys(half) {
+		for len(waiting[key]) > 0 && waiting[key][0].partner != nil {
+			waiting[key] = waiting[key][1:]
+		}
+		at := slices.IndexFunc(waiting[key], func(text *carrierHalf) bool {
+			return text.partner == nil && related(half.links, text.links) && (!p.loosely || half.materials == nil || text.materials == nil)
+		})
+		if at >= 0 {
+			half.partner, waiting[key][at].partner = waiting[key][at], half
+			return
+		}
+	}
+}

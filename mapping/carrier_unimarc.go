@@ -1,0 +1,226 @@
+package mapping
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/vocab"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/unimarc"
+)
+
+// A carrierPair is the carriers of one media type in one 338: a 183 and its 283.
+type carrierPair struct {
+	statement    *statement
+	links        []string
+	media        string // "" where it is not known
+	terms, codes []string
+	list         string // the bare $2
+}
+
+// A carrierItem is one carrier: a term, a code, or both.
+type carrierItem struct {
+	term, code string
+	entry      *vocab.Entry // of the code, or else of the term
+}
+
+// readCarriers appends the pairs of a 338.
+func (r *run) readCarriers(st *statement, pairs []carrierPair) []carrierPair {
+	if !st.list.MayBeRDA() {
+		return append(pairs, carrierPair{statement: st, links: st.links, terms: st.Terms, codes: st.Codes, list: bareSource(st.Source)})
+	}
+	items := r.carrierItems(st)
+	list := st.list.Name
+	if slices.ContainsFunc(items, func(item carrierItem) bool { return item.entry != nil }) {
+		list = r.rdaSource(st.source, st.list, vocab.Carrier)
+	} else if st.list.IsFrench() {
+		list = vocab.FrenchSource
+	}
+	first := len(pairs)
+	for _, item := range items {
+		pair := carrierPair{statement: st, links: st.links, list: list}
+		switch {
+		case item.entry != nil:
+			pair.media = vocab.MediaOf(item.entry.Code)
+		case vocab.IsFrenchCode(item.code):
+			pair.media, pair.list = vocab.MediaOf(item.code), vocab.FrenchSource
+		}
+		at := first + slices.IndexFunc(pairs[first:], func(p carrierPair) bool {
+			return p.list == pair.list && (p.media == pair.media || p.media == "" || pair.media == "")
+		})
+		if at < first {
+			at, pairs = len(pairs), append(pairs, pair)
+		}
+		pairs[at].add(item, pair.media)
+	}
+	return pairs
+}
+
+func (p *carrierPair) add(item carrierItem, media string) {
+	p.media = cmp.Or(p.media, media)
+	if item.term != "" {
+		p.terms = append(p.terms, item.term)
+	}
+	if item.code != "" {
+		p.codes = append(p.codes, item.code)
+	}
+}
+
+func bareSource(source string) string {
+	name, _, _ := strings.Cut(source, "/")
+	return name
+}
+
+// carrierItems pairs the terms and codes of a 338 by meaning and then by order,
+// and looks up the codes that are missing.
+func (r *run) carrierItems(st *statement) []carrierItem {
+	list := r.vocabulary.List(vocab.Carrier)
+	items := make([]carrierItem, len(st.Terms), len(st.Terms)+len(st.Codes))
+	for i, term := range st.Terms {
+		items[i].term = term
+	}
+	var spare []carrierItem
+	for _, code := range st.Codes {
+		entry := list.ByCode(code)
+		if entry != nil {
+			code = entry.Code
+		} else if r.vocabulary.FromFrench(code) == nil {
+			r.noteUnknownCode(st.source, 'b', code, vocab.Carrier)
+		}
+		if at := slices.IndexFunc(items, func(item carrierItem) bool { return item.code == "" && entry != nil && list.Names(item.term, entry) }); at >= 0 {
+			items[at].code, items[at].entry = code, entry
+		} else {
+			spare = append(spare, carrierItem{code: code, entry: entry})
+		}
+	}
+	if len(st.Codes) == 0 && !r.options.NoLookup {
+		spare = spareByURI(list, st)
+	}
+	for i := range items {
+		item := &items[i]
+		if item.code != "" {
+			continue
+		}
+		entry, known := list.ByTerm(item.term, r.termLanguageOf(st.list))
+		switch {
+		case len(spare) > 0 && (len(st.Codes) > 0 || entry == nil):
+			item.code, item.entry, spare = spare[0].code, spare[0].entry, spare[1:]
+			if known && item.entry != nil && !list.Names(item.term, item.entry) {
+				r.noteConflict(st.source, item.term, item.code)
+			}
+		case entry == nil || entry.Code == "":
+			r.noteUnknownTerm(st.source, item.term, known && entry == nil, vocab.Carrier)
+		case r.options.NoLookup:
+			item.entry = entry
+		default:
+			item.code, item.entry = entry.Code, entry
+		}
+	}
+	return append(items, spare...)
+}
+
+// spareByURI returns the carriers that a URI identifies and no term does.
+func spareByURI(list *vocab.List, st *statement) []carrierItem {
+	var spare []carrierItem
+	for _, entry := range entriesByURI(list, st.URIs) {
+		named := slices.ContainsFunc(st.Terms, func(term string) bool { found, _ := list.ByTerm(term, st.list.Language); return found == entry })
+		if !named && entry.Code != "" {
+			spare = append(spare, carrierItem{code: entry.Code, entry: entry})
+		}
+	}
+	return spare
+}
+
+// writeCarrier writes the 183 and the 283 that the profile has.
+func (r *run) writeCarrier(p *carrierPair) {
+	shape, st := r.shape(), p.statement
+	s := st.source
+	var materials []string
+	if st.Materials != "" {
+		materials = []string{st.Materials}
+	}
+	s.useValue('2', st.Source)
+	s.useValue('3', st.Materials)
+	if shape.codedCarrier && len(p.codes) > 0 {
+		s.useAll("b")
+		coded := unimarc.CodedCarrier{Display: unimarc.GenerateDisplay, Codes: p.codes, Source: p.list, Materials: materials, Links: p.links}
+		switch {
+		case shape.carrierDisplay != 0:
+			coded.Display = shape.display(shape.carrierDisplay, p.links)
+		case len(p.terms) > 0:
+			coded.Display = unimarc.NoDisplay
+		}
+		r.writeCodedCarrier(s, coded)
+	}
+	if !shape.carrierText {
+		r.placeTermsByCode(p)
+		return
+	}
+	if len(p.terms) == 0 {
+		return
+	}
+	text := unimarc.CarrierText{Terms: p.terms, Source: p.textSource(), Materials: materials, Links: p.links}
+	s.useAll("a")
+	r.emit(s, text.Field())
+	for _, alternate := range s.alternates() {
+		if other := readStatement(alternate); !alternate.converted && len(other.Terms) > 0 {
+			alternate.useAll("ab23")
+			text.Terms, text.Source = other.Terms, cmp.Or(other.Source, p.list)
+			if other.Materials != "" {
+				text.Materials = []string{other.Materials}
+			}
+			r.emit(alternate, text.Field())
+		}
+	}
+}
+
+// textSource returns the $2 of 283, which keeps the language of its terms.
+func (p *carrierPair) textSource() string {
+	switch list := p.statement.list; {
+	case !list.MayBeRDA():
+		return p.statement.Source
+	case list.Language != "" && p.list != "":
+		return p.list + "/" + list.Language
+	}
+	return p.list
+}
+
+func (r *run) writeCodedCarrier(s *source, coded unimarc.CodedCarrier) {
+	shape := r.shape()
+	isRDA := vocab.ParseSource(coded.Source).Is(vocab.Carrier)
+	if isRDA && shape.carrierSource != "" {
+		coded.Source = shape.carrierSource
+	}
+	if !isRDA || !shape.frenchCarrier {
+		r.append(s, coded.Field())
+		return
+	}
+	french, rda := coded, coded
+	french.Codes, french.Source, rda.Codes = nil, vocab.FrenchSource, nil
+	for _, code := range coded.Codes {
+		if translated, attested := r.vocabulary.ToFrench(code); attested {
+			french.Codes = append(french.Codes, translated)
+		} else {
+			rda.Codes = append(rda.Codes, code)
+			r.noteOn(s, note.ProfileFallback, 'b', code, "no French code is attested; the RDA code is written under its own $2")
+		}
+	}
+	for _, f := range []unimarc.CodedCarrier{french, rda} {
+		if len(f.Codes) > 0 {
+			r.append(s, f.Field())
+		}
+	}
+}
+
+// placeTermsByCode marks the terms that come back from their codes, where no 283 is written.
+func (r *run) placeTermsByCode(p *carrierPair) {
+	list := r.vocabulary.List(vocab.Carrier)
+	for _, code := range p.codes {
+		for _, term := range p.terms {
+			if entry := list.ByCode(code); entry != nil && p.statement.list.MayBeRDA() && list.Names(term, entry) {
+				p.statement.source.useValue('a', term)
+			}
+		}
+	}
+}

@@ -1,0 +1,174 @@
+package mapping
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/marc21"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+var unimarcBlocks = []*block{&u105, &u110, &u115, &u115b, &u116, &u117, &u120, &u121, &u121b, &u124b, &u125, &u125b, &u126, &u126b, &u130, &u135}
+
+// undefinedPositions lists those of 008 that a material leaves blank.
+var undefinedPositions = map[marc21.Material][]int{
+	marc21.Books:               {32},
+	marc21.ContinuingResources: {20, 30, 31, 32},
+	marc21.ComputerFiles:       {18, 19, 20, 21, 24, 25, 27, 29, 30, 31, 32, 33, 34},
+	marc21.Maps:                {24, 26, 27, 30, 32},
+	marc21.Music:               {32, 34},
+	marc21.VisualMaterials:     {21, 23, 24, 25, 26, 27, 30, 31, 32},
+	marc21.MixedMaterials:      {18, 19, 20, 21, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34},
+}
+
+// additionalForms gives 006/00 for a UNIMARC field that describes another material than the leader does.
+var additionalForms = map[record.Tag]byte{
+	"105": 'a', "110": 's', "115": 'g', "116": 'k', "117": 'r', "120": 'e', "121": 'e', "125": 'c', "126": 'j', "135": 'm',
+}
+
+func blankValue(material marc21.Material) []byte {
+	value := fixed.Filled(marc21.FixedDataLength)
+	for _, at := range undefinedPositions[material] {
+		value[at] = record.Blank
+	}
+	return value
+}
+
+// codedToMARC21 converts the coded block to 008, with 006, 007 and the fields that continue it.
+func codedToMARC21(r *run, group []*source) {
+	material := marc21.Record{Record: record.Record{Leader: r.leader}}.Material()
+	header := r.readHeader(group, "100")
+	main := &writing{block: blockOf(material), value: blankValue(material)}
+	if header.source != nil {
+		main.addSource(header.source)
+	}
+	r.readGeneralData(&header, material, main.value)
+	r.languagesToMARC21(group, main)
+	r.countriesToMARC21(group, main)
+	r.musicToMARC21(group, main)
+
+	readings := []*reading{&header}
+	writings := []*writing{main}
+	for _, s := range group {
+		for i, code := range s.unused {
+			at := slices.IndexFunc(unimarcBlocks, func(b *block) bool { return b.tag == s.Tag && b.code == code })
+			if at < 0 {
+				continue
+			}
+			b, g := unimarcBlocks[at], &reading{source: s, code: code, value: s.Subfields[i].Value}
+			if len(g.value) > b.length {
+				r.noteOn(s, note.CodedDataInvalid, code, g.value, "too long, so perhaps shifted; not read")
+				continue
+			}
+			writings = r.transcribeSubfield(g, b, writings)
+			s.used[i] = g.placed != 0 || fixed.Empty(g.value)
+			readings = append(readings, g)
+		}
+	}
+	r.formToMARC21(group, material, writings)
+	if r.leader[6] == 'o' && main.value[33] == fixed.Fill {
+		main.value[33] = 'b' // a kit
+	}
+	for _, w := range writings {
+		r.emitFixed(w, w == main, header.source != nil)
+	}
+	for _, g := range readings {
+		r.noteLeftOver(g)
+	}
+}
+
+func (r *run) readGeneralData(header *reading, material marc21.Material, data []byte) {
+	if entered := cmp.Or(r.state.entered, r.lastChanged()); entered != "" {
+		copy(data, entered[2:])
+	}
+	if r.state.entered != "" {
+		header.place(0, 8)
+	}
+	r.convertDates(header, 8, data[6:15])
+	if at := audienceAt(material); at != absent {
+		if code, ok := r.takeCode(header, 17, audiences); ok {
+			data[at] = code
+		}
+	}
+	if at := governmentAt(material); at != absent {
+		if code, ok := r.takeCode(header, 20, governmentLevels); ok {
+			data[at] = code
+		}
+	}
+	if code, ok := r.takeCode(header, 21, modifications); ok {
+		data[38] = code
+	}
+	header.place(22, 3)  // the language of cataloguing is in 040
+	header.place(26, 10) // the character sets and the script show in the text
+}
+
+// transcribeSubfield adds a UNIMARC value's elements to 008, or to a 006 or 007.
+func (r *run) transcribeSubfield(g *reading, b *block, writings []*writing) []*writing {
+	elements := elementsOf()[b]
+	for i := range elements {
+		e := &elements[i]
+		target := e.marc21.block
+		if !r.describes(g, target) {
+			continue
+		}
+		at := slices.IndexFunc(writings, func(w *writing) bool {
+			return w.block == target && !slices.ContainsFunc(w.sources, func(s *source) bool { return s != g.source && s.Tag == g.source.Tag })
+		})
+		w := &writing{block: target}
+		switch {
+		case at >= 0:
+			w = writings[at]
+		case target.tag == "007":
+			w.value = fixed.Filled(target.length)
+			w.value[0], w.value[2] = target.code, record.Blank
+		default:
+			w.value = blankValue(target.material)
+		}
+		// Blanks alone are no reason for a 006 or 007.
+		source, _ := e.places(r.from)
+		if at < 0 && fixed.Empty(fixed.At(g.value, source.at, source.at+source.width)) || !e.transcribe(g, r.from, w.value) {
+			continue
+		}
+		if w.addSource(g.source); at < 0 {
+			writings = append(writings, w)
+		}
+	}
+	return writings
+}
+
+// describes reports whether a UNIMARC value may add to a MARC 21 block, where several could take it.
+func (r *run) describes(g *reading, target *block) bool {
+	main := marc21.Record{Record: record.Record{Leader: r.leader}}.Material()
+	switch target {
+	case &books: // a serial's 105 is not that of an accompanying book
+		return main != marc21.ContinuingResources
+	case &music, &maps, &visual: // a physical description alone needs no 006
+		return main == target.material || g.source.Tag == "120" || g.source.Tag == "125" || g.source.Tag == "117"
+	case &film007, &projected007, &video007:
+		return visualTypes[target] == fixed.Byte(g.source.Get('a'), 0)
+	case &map007, &globe007:
+		form, _ := r.input.First("124")
+		return (form.Get('b') == "c") == (target == &globe007)
+	}
+	return true
+}
+
+// emitFixed writes the 008, a 006 or a 007.
+func (r *run) emitFixed(w *writing, main, hasHeader bool) {
+	f := record.Field{Tag: "008", Value: string(w.value)}
+	switch {
+	case main && !hasHeader && r.scope != wholeRecord && len(w.sources) == 0:
+		return
+	case main:
+	case w.block.tag == "007":
+		f.Tag = "007"
+	default:
+		f = record.Field{Tag: "006", Value: string(additionalForms[w.sources[0].Tag]) + f.Value[materialStart:materialEnd]}
+	}
+	r.append(nil, f)
+	for _, s := range w.sources {
+		r.credit(s)
+	}
+}

@@ -1,0 +1,121 @@
+package mapping
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/internal/vocab"
+	"github.com/marcconv/marcconv/unimarc"
+)
+
+// A typeValue is one content or media type, in each form that it has.
+type typeValue struct {
+	source     *source
+	kind       vocab.Kind
+	links      []string
+	code, list string              // for $c and $2
+	isbd       string              // as vocab.Entry.ISBD
+	text       unimarc.ContentTerm // ISBD terms; a media type has only a Form
+}
+
+// readValues appends the values of a 336 or 337.
+func (r *run) readValues(st *statement, values []typeValue) []typeValue {
+	s, list := st.source, r.vocabulary.List(st.kind)
+	value := typeValue{source: s, kind: st.kind, links: st.links}
+	if st.list.Family == vocab.ISBD {
+		s.useAll("a2")
+		for _, term := range st.Terms {
+			values = append(values, withISBDTerm(value, term))
+		}
+		return values
+	}
+	var entries []*vocab.Entry
+	var unknown []string
+	for _, code := range st.Codes {
+		if entry := list.ByCode(code); entry != nil && st.list.MayBeRDA() {
+			entries = append(entries, entry)
+			continue
+		}
+		if unknown = append(unknown, code); st.list.MayBeRDA() {
+			r.noteUnknownCode(s, 'b', code, st.kind)
+		}
+	}
+	s.useAll("b")
+	s.useValue('2', st.Source)
+	if st.list.MayBeRDA() {
+		entries, values = r.readTerms(st, value, entries, values)
+	}
+	if len(entries) > 0 {
+		value.list = r.rdaSource(s, st.list, st.kind)
+	}
+	for _, entry := range entries {
+		value.code, value.isbd = entry.Code, entry.ISBD
+		values = append(values, value)
+	}
+	for _, code := range unknown {
+		value.code, value.isbd, value.list = code, "", st.Source
+		values = append(values, value)
+	}
+	return values
+}
+
+// readTerms adds the entries that only a term or a URI names, and the values of
+// ISBD terms with no $2. A term that its code would not bring back stays unused.
+func (r *run) readTerms(st *statement, value typeValue, entries []*vocab.Entry, values []typeValue) ([]*vocab.Entry, []typeValue) {
+	s, list := st.source, r.vocabulary.List(st.kind)
+	spare := len(st.Terms) - len(st.Codes) // terms beyond these have a code
+	for _, term := range st.Terms {
+		if slices.ContainsFunc(entries, func(entry *vocab.Entry) bool { return list.Names(term, entry) }) {
+			s.useValue('a', term)
+			continue
+		}
+		entry, known := list.ByTerm(term, r.termLanguageOf(st.list))
+		switch {
+		case spare <= 0 && known && len(entries) > 0:
+			r.noteConflict(s, term, strings.Join(st.Codes, " "))
+		case spare <= 0:
+		case entry != nil:
+			entries = append(entries, entry)
+			s.useValue('a', term)
+			spare--
+		case st.list.Family == vocab.Unnamed && withISBDTerm(value, term).isbd != "":
+			values = append(values, withISBDTerm(value, term))
+			s.useValue('a', term)
+		default:
+			r.noteUnknownTerm(s, term, known, st.kind)
+		}
+	}
+	if len(entries) == 0 && len(st.Codes) == 0 {
+		entries = entriesByURI(list, st.URIs)
+	}
+	return entries, values
+}
+
+func entriesByURI(list *vocab.List, uris []string) []*vocab.Entry {
+	var entries []*vocab.Entry
+	for _, uri := range uris {
+		if entry := list.ByURI(uri); entry != nil && !slices.Contains(entries, entry) {
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
+
+// withISBDTerm reads a term such as "Image (still ; 2-dimensional)" into a value.
+func withISBDTerm(value typeValue, term string) typeValue {
+	form, qualifiers := isbd.CutQualifier(isbd.CutStop(term))
+	value.text.Form = form
+	if value.kind == vocab.Media {
+		value.text.Form = isbd.CutStop(term)
+		if concept := vocab.ConceptByTerm(term, vocab.MediaType); concept != nil {
+			value.isbd = string(concept.Code)
+		}
+		return value
+	}
+	for qualifier := range strings.FieldsFuncSeq(qualifiers, func(r rune) bool { return r == ';' || r == ',' }) {
+		value.text.Qualifications = append(value.text.Qualifications, strings.TrimSpace(qualifier))
+	}
+	value.isbd = vocab.ContentCodes(form, value.text.Qualifications)
+	return value
+}

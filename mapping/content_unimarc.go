@@ -1,0 +1,150 @@
+package mapping
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/marcconv/marcconv/internal/vocab"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/unimarc"
+)
+
+// writeValues writes 181, 182 and 203 in the shape of the profile.
+func (r *run) writeValues(values []typeValue) {
+	shape := r.shape()
+	values = r.limitContents(values, shape.mostContents)
+	for i := range values {
+		v := &values[i]
+		if shape.terms && v.text.Form == "" && v.isbd != "" {
+			v.text = isbdTerms(v.kind, v.isbd, cmp.Or(r.termLanguage(), "rus"))
+		}
+		if v.isbd == "" && v.text.Form == "" && !shape.rdaCodes {
+			v.source.incomplete = true
+		}
+	}
+	if shape.pooled {
+		r.writePooled(values, vocab.Content)
+		r.writePooled(values, vocab.Media)
+	} else {
+		for i := range values {
+			r.writeValue(&values[i], shape)
+		}
+	}
+	r.writeTypeText(values)
+}
+
+// limitContents codes more content forms than the profile has room for as "multiple".
+func (r *run) limitContents(values []typeValue, most int) []typeValue {
+	if most == 0 {
+		return values
+	}
+	contents := slices.DeleteFunc(slices.Clone(values), func(v typeValue) bool { return v.kind != vocab.Content })
+	if len(contents) <= most {
+		return values
+	}
+	multiple := typeValue{source: contents[0].source, kind: vocab.Content, links: contents[0].links, isbd: "m"}
+	multiple.source.incomplete = true
+	r.noteOn(multiple.source, note.ProfileFallback, 0, "", "more content forms than the profile codes; m (multiple) written")
+	return append(slices.DeleteFunc(values, func(v typeValue) bool { return v.kind == vocab.Content }), multiple)
+}
+
+func (r *run) writeValue(v *typeValue, shape *shape) {
+	tag := typeTags[v.kind].unimarc
+	if v.code != "" && shape.rdaCodes {
+		r.append(v.source, unimarc.CodedType{Codes: []string{v.code}, Source: v.list, Links: v.links}.Field(tag))
+	}
+	if v.isbd != "" {
+		display := shape.display(shape.isbdDisplay, v.links)
+		if v.text.Form != "" {
+			display = unimarc.NoDisplay // 203 has the words
+		}
+		r.append(v.source, unimarc.CodedType{Display: display, ISBD: []unimarc.ISBDCode{shape.isbdCode(v)}, Links: v.links}.Field(tag))
+	}
+}
+
+// display returns indicator 2. SBN displays only the first part.
+func (sh *shape) display(usual byte, links []string) unimarc.Display {
+	if sh.linking == linkFirstPart && len(links) > 0 && links[0] != partLink(1) {
+		return unimarc.NoDisplay
+	}
+	return unimarc.Display(usual)
+}
+
+func (sh *shape) isbdCode(v *typeValue) unimarc.ISBDCode {
+	if v.kind == vocab.Media {
+		return unimarc.ISBDCode{Code: v.isbd}
+	}
+	qualification := v.isbd[1:]
+	if sh.untyped != 'x' && strings.HasPrefix(qualification, "x") {
+		qualification = string(sh.untyped) + qualification[1:]
+	}
+	return unimarc.ISBDCode{Code: v.isbd[:1] + sh.blank, Qualification: strings.ReplaceAll(qualification, " ", sh.blank)}
+}
+
+// writePooled writes one field for the ISBD codes, and one for the codes of each list.
+func (r *run) writePooled(values []typeValue, kind vocab.Kind) {
+	shape := r.shape()
+	fields := []unimarc.CodedType{{Display: unimarc.Display(shape.isbdDisplay), Links: []string{"01"}}}
+	sources := [][]*source{nil}
+	for i := range values {
+		v := &values[i]
+		if v.kind == kind && v.isbd != "" {
+			fields[0].ISBD, sources[0] = append(fields[0].ISBD, shape.isbdCode(v)), append(sources[0], v.source)
+		}
+		if v.kind != kind || v.code == "" {
+			continue
+		}
+		at := 1 + slices.IndexFunc(fields[1:], func(f unimarc.CodedType) bool { return f.Source == v.list })
+		if at == 0 {
+			at, fields, sources = len(fields), append(fields, unimarc.CodedType{Source: v.list, Links: []string{"02"}}), append(sources, nil)
+		}
+		fields[at].Codes, sources[at] = append(fields[at].Codes, v.code), append(sources[at], v.source)
+	}
+	for i, f := range fields {
+		if len(sources[i]) > 0 {
+			r.emitFrom(f.Field(typeTags[kind].unimarc), sources[i])
+		}
+	}
+}
+
+// writeTypeText writes a 203 for each media type in ISBD terms, with the content forms of its part.
+func (r *run) writeTypeText(values []typeValue) {
+	var texts []unimarc.TypeText
+	var sources [][]*source
+	for _, v := range values {
+		if v.kind == vocab.Media && v.text.Form != "" {
+			texts, sources = append(texts, unimarc.TypeText{Media: v.text.Form, Links: v.links}), append(sources, []*source{v.source})
+		}
+	}
+	for _, v := range values {
+		if v.kind != vocab.Content || v.text.Form == "" {
+			continue
+		}
+		at := slices.IndexFunc(texts, func(t unimarc.TypeText) bool { return slices.Equal(t.Links, v.links) && t.Contents == nil })
+		if at < 0 {
+			at = slices.IndexFunc(texts, func(t unimarc.TypeText) bool { return slices.Equal(t.Links, v.links) })
+		}
+		if at < 0 {
+			at, texts, sources = len(texts), append(texts, unimarc.TypeText{Links: v.links}), append(sources, nil)
+		}
+		texts[at].Contents, sources[at] = append(texts[at].Contents, v.text), append(sources[at], v.source)
+	}
+	for i, text := range texts {
+		r.emitFrom(text.Field(), sources[i])
+	}
+}
+
+// isbdTerms returns the terms for ISBD codes. A content form begins with a capital.
+func isbdTerms(kind vocab.Kind, codes, language string) unimarc.ContentTerm {
+	if kind == vocab.Media {
+		return unimarc.ContentTerm{Form: vocab.ISBDTerm(vocab.MediaType, codes[0], language)}
+	}
+	form, qualifiers := vocab.ContentTerms(codes, language)
+	if first, size := utf8.DecodeRuneInString(form); form != "" {
+		form = string(unicode.ToUpper(first)) + form[size:]
+	}
+	return unimarc.ContentTerm{Form: form, Qualifications: qualifiers}
+}

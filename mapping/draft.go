@@ -1,0 +1,238 @@
+package mapping
+
+import (
+	"slices"
+
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/internal/schema"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// A draft is a target field being built. Its subfields are the end of
+// run.subfields, so only one draft is open at a time.
+type draft struct {
+	r          *run
+	s          *source
+	tag        record.Tag
+	indicators [2]byte
+	definition *schema.Field
+	style      *style // that of the MARC 21 side
+	start      int
+	previous   int // the source subfield last copied
+}
+
+// copyByTable is the rule for a row with no logic.
+func copyByTable(r *run, s *source) {
+	d := r.begin(s)
+	d.copyRest()
+	d.finish()
+}
+
+// begin opens the target that the source's rule names.
+func (r *run) begin(s *source) draft { return r.beginAs(s, s.rule.tag, s.rule.target.indicators) }
+
+// beginAs opens a target, with the indicators that the source's rule carries over.
+func (r *run) beginAs(s *source, tag record.Tag, indicators [2]byte) draft {
+	d := r.open(s, tag, indicators)
+	for i := range s.rule.carries {
+		c := &s.rule.carries[i]
+		if value := c.values[max([2]byte{s.Ind1, s.Ind2}[c.from], record.Blank)]; value != 0 {
+			d.indicators[c.to] = value
+		}
+	}
+	return d
+}
+
+// open opens a target with just the given indicators.
+func (r *run) open(s *source, tag record.Tag, indicators [2]byte) draft {
+	if linked := s.linkedTag(); linked != "" {
+		tag = linked
+	}
+	d := draft{r: r, s: s, tag: tag, indicators: indicators, definition: r.schema.Field(tag), start: len(r.subfields), previous: -1}
+	if d.style = styleOf(tag); r.from == record.MARC21 {
+		d.style = styleOf(s.Tag)
+	}
+	return d
+}
+
+func (d *draft) subfields() []record.Subfield { return d.r.subfields[d.start:] }
+
+// find returns the last subfield with the code, or nil.
+func (d *draft) find(code byte) *record.Subfield {
+	subfields := d.subfields()
+	for i := len(subfields) - 1; i >= 0; i-- {
+		if subfields[i].Code == code {
+			return &subfields[i]
+		}
+	}
+	return nil
+}
+
+func (d *draft) has(code byte) bool { return d.find(code) != nil }
+
+// add appends a subfield, unless its value is empty.
+func (d *draft) add(code byte, value string) {
+	if value != "" {
+		d.r.subfields = append(d.r.subfields, record.Subfield{Code: code, Value: value})
+	}
+}
+
+// put is add, but joins the value with a mark to an earlier subfield that may not repeat.
+func (d *draft) put(code byte, mark, value string) {
+	if d.definition.Once(code) {
+		d.join(code, mark, value)
+	} else {
+		d.add(code, value)
+	}
+}
+
+// join continues the last subfield with the code, or else begins one.
+func (d *draft) join(code byte, mark, value string) {
+	if earlier := d.find(code); earlier != nil {
+		earlier.Value = isbd.Join(earlier.Value, mark, value)
+	} else {
+		d.add(code, value)
+	}
+}
+
+// extend continues the last subfield of text, or else begins one with the code.
+func (d *draft) extend(code byte, mark, value string) {
+	subfields := d.subfields()
+	for i := len(subfields) - 1; i >= 0; i-- {
+		if isLetter(subfields[i].Code) {
+			code = subfields[i].Code
+			break
+		}
+	}
+	d.join(code, mark, value)
+}
+
+// copyRest copies the unused subfields that the rule's table has a place for.
+func (d *draft) copyRest() {
+	for i := range d.s.unused {
+		d.copy(i)
+	}
+}
+
+// copyAdded copies the unused subfields that a rule file has given a place.
+func (d *draft) copyAdded() {
+	if added := d.s.rule.added; added != nil && !d.s.rule.split {
+		for i, code := range d.s.unused {
+			if added[code] != 0 {
+				d.copyTo(i, added[code])
+			}
+		}
+	}
+}
+
+// copy copies a subfield to the place that the rule's table gives it, if any.
+func (d *draft) copy(i int) {
+	if code := d.s.rule.codes[d.s.Subfields[i].Code]; code != 0 {
+		d.copyTo(i, code)
+	}
+}
+
+// copyTo copies a subfield. Text joins an earlier subfield of its code where that
+// may not repeat; a number or code that finds its place taken stays unused.
+func (d *draft) copyTo(i int, code byte) {
+	taken := d.definition.Once(code) && d.has(code)
+	switch {
+	case taken && d.s.rule.split:
+		indicators := d.indicators
+		d.finish()
+		*d = d.r.open(d.s, d.tag, indicators)
+	case taken && (!d.style.text || !isLetter(code) || oneOf(code, d.style.identifiers)):
+		return
+	case taken, d.style.prose && code == 'a' && d.has(code):
+		d.join(code, d.markAfter(d.previous), d.translate(i, d.text(i)))
+		d.previous = i
+		return
+	}
+	d.add(code, d.translate(i, d.text(i)))
+	d.previous = i
+}
+
+func (d *draft) translate(i int, value string) string {
+	code := d.s.Subfields[i].Code
+	table := d.s.rule.translations[code]
+	if translated, ok := table[value]; ok {
+		return translated
+	}
+	if table != nil {
+		d.r.noteOn(d.s, note.CodeUnmapped, code, value, "not in the rule's table of values; copied as it is")
+	}
+	return value
+}
+
+// finish completes the punctuation and the nonfiling count, and emits the field.
+func (d *draft) finish() bool {
+	r := d.r
+	d.copyAdded()
+	subfields := d.subfields()
+	if !d.says(subfields) {
+		r.subfields = r.subfields[:d.start]
+		return false
+	}
+	if r.to == record.MARC21 {
+		d.countNonfiling(subfields)
+		d.style.punctuate(subfields, &r.state)
+	} else {
+		d.markNonfiling(subfields)
+	}
+	f := d.field()
+	if d.s.rule.approximate && !d.s.incomplete {
+		r.approximate(d.s, d.tag)
+	}
+	if d.s.rule.merge && d.s.script == nil && d.definition.Unique && r.hasWritten(d.tag) {
+		r.mergeInto(d.s, f)
+		return true
+	}
+	return r.emit(d.s, f)
+}
+
+// field returns the draft as it stands.
+func (d *draft) field() record.Field {
+	for i, indicator := range d.indicators {
+		if indicator == anyIndicator {
+			d.indicators[i] = record.Blank
+		}
+	}
+	return record.Field{Tag: d.tag, Ind1: d.indicators[0], Ind2: d.indicators[1], Subfields: slices.Clip(d.subfields())}
+}
+
+// says reports whether the subfields hold more than control data.
+func (d *draft) says(subfields []record.Subfield) bool {
+	for i := range subfields {
+		if !oneOf(subfields[i].Code, "2345678") || !d.definition.Defined {
+			return true
+		}
+	}
+	return false
+}
+
+// approximate marks a source whose target is only the nearest there is.
+func (r *run) approximate(s *source, tag record.Tag) {
+	s.incomplete = true
+	r.noteOn(s, note.FieldApproximated, 0, sample(&s.Field), "written to the nearest field, "+string(tag))
+}
+
+func (r *run) mergeInto(s *source, f record.Field) {
+	index, known := r.state.merged[f.Tag]
+	for !known && r.outputs[index].Tag != f.Tag {
+		index++
+	}
+	if r.state.merged == nil {
+		r.state.merged = map[record.Tag]int{}
+	}
+	r.state.merged[f.Tag] = index
+	earlier, definition := &r.outputs[index], r.schema.Field(f.Tag)
+	for _, subfield := range f.Subfields {
+		if last := &earlier.Subfields[len(earlier.Subfields)-1]; last.Code == subfield.Code && definition.Once(last.Code) {
+			last.Value = isbd.Join(last.Value, " ;", subfield.Value)
+		} else {
+			earlier.Subfields = append(earlier.Subfields, subfield)
+		}
+	}
+	r.creditOutput(index, s)
+}

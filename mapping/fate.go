@@ -1,0 +1,22 @@
+package mapping
+
+// Fate is what became of one field of the source.
+type Fate uint8
+
+// The fates.
+const (
+	Mapped        Fate = iota // converted, or restored from 886
+	Kept                      // kept in 886 only
+	MappedAndKept             // converted, and also kept whole in 886
+	Passed                    // copied as it was
+	Dropped                   // left out, with a note
+	Skipped                   // left out by Options.Only
+)
+
+func (f Fate) String() string {
+	names := [...]string{"mapped", "kept in 886", "mapped and kept in 886", "passed through", "dropped", "not selected"}
+	if int(f) >= len(names) {
+		return "unknown"
+	}
+	return names[f]
+}

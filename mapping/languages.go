@@ -1,0 +1,113 @@
+package mapping
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/codes"
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/record"
+)
+
+var (
+	// languageRoles pairs the subfields of 041 and 101.
+	languageRoles = codeList{"akhbfegjd", "abcdehija"}
+	// translations pairs indicator 1 of 041 and 101.
+	translations = codeList{"011", "012"}
+)
+
+const multipleLanguages = "mul"
+
+// languageCodes splits a subfield into its codes, which older records run together.
+func languageCodes(value string) []string {
+	value = strings.ToLower(strings.Trim(value, " .,;"))
+	if len(value)%3 != 0 || !fixed.Letters(value) {
+		return nil
+	}
+	var all []string
+	for ; value != ""; value = value[3:] {
+		if !codes.IsLanguage(value[:3]) && value[0] != 'q' { // qaa to qtz are for local use
+			return nil
+		}
+		all = append(all, value[:3])
+	}
+	return all
+}
+
+// addLanguages adds to a field the languages of a source that it does not have yet.
+func (r *run) addLanguages(f *record.Field, s *source) {
+	for i, code := range s.unused {
+		target, ok := languageRoles.translate(code, r.from)
+		if code == '2' && strings.Contains(s.Subfields[i].Value, "639-2") {
+			s.used[i] = true
+		}
+		if !ok {
+			continue
+		}
+		for _, language := range languageCodes(s.Subfields[i].Value) {
+			s.used[i] = true
+			if subfield := (record.Subfield{Code: target, Value: language}); !slices.Contains(f.Subfields, subfield) {
+				f.Subfields = append(f.Subfields, subfield)
+			}
+		}
+	}
+	if code, ok := translations.translate(s.Ind1, r.from); ok && f.Ind1 != '1' {
+		f.Ind1 = code
+	}
+}
+
+func (r *run) languagesToUNIMARC(header *reading, group []*source) {
+	f := record.Field{Tag: "101", Ind1: '0', Ind2: record.Blank}
+	var sources []*source
+	for _, s := range group {
+		if s.Tag == "041" && (s.Ind2 != '7' || strings.Contains(s.first('2'), "639-2")) {
+			if len(sources) == 0 {
+				f.Ind1 = fixed.Fill
+			}
+			r.addLanguages(&f, s)
+			sources = append(sources, s)
+		}
+	}
+	language := marc21Language(header)
+	if own := (record.Subfield{Code: 'a', Value: language}); language != "" {
+		header.place(35, 3)
+		if !slices.Contains(f.Subfields, own) && (language != multipleLanguages || f.Get('a') == "") {
+			f.Subfields = slices.Insert(f.Subfields, 0, own)
+		}
+	} else if f.Get('a') == "" && r.scope == wholeRecord {
+		f.Ind1, f.Subfields = fixed.Fill, slices.Insert(f.Subfields, 0, record.Subfield{Code: 'a', Value: undetermined})
+	}
+	r.emitFrom(f, append(sources, header.source))
+	keepTogether(sources)
+}
+
+func marc21Language(header *reading) string {
+	if language := fixed.At(header.value, 35, 38); codes.IsLanguage(language) {
+		return language
+	}
+	return ""
+}
+
+func (r *run) languagesToMARC21(group []*source, main *writing) {
+	f := record.Field{Tag: "041", Ind1: record.Blank, Ind2: record.Blank}
+	var sources []*source
+	for _, s := range group {
+		if s.Tag == "101" && (s.Ind2 != '7' || strings.Contains(s.first('2'), "639-2")) {
+			r.addLanguages(&f, s)
+			sources = append(sources, s)
+		}
+	}
+	if len(f.Subfields) == 0 {
+		return
+	}
+	copy(main.value[35:38], cmp.Or(f.Get('a'), "|||"))
+	for _, s := range sources {
+		main.addSource(s)
+		s.converted = true
+	}
+	if len(f.Subfields) > 1 || f.Ind1 == '1' || f.Get('a') == "" {
+		r.emitFrom(f, sources)
+	}
+	keepTogether(sources)
+}

@@ -1,0 +1,116 @@
+package mapping
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// A codeList pairs the codes of two strings, character by character. The first
+// pair for a code wins, and a fill character on the far side means "no equivalent".
+type codeList struct{ marc21, unimarc string }
+
+func same(codes string) codeList { return codeList{codes, codes} }
+
+func (l codeList) translate(code byte, from record.Format) (byte, bool) {
+	source, target := l.marc21, l.unimarc
+	if from == record.UNIMARC {
+		source, target = target, source
+	}
+	if i := strings.IndexByte(source, code); i >= 0 && code != fixed.Fill {
+		return target[i], true
+	}
+	return 0, false
+}
+
+// leaderPositions are those that a code list translates. The first pair of each is its default.
+var leaderPositions = []struct {
+	marc21, unimarc int
+	codes           codeList
+}{
+	{5, 5, codeList{"ncdpan", "ncdpco"}},
+	{6, 6, codeList{"atcdefgijkmorpb", "abcdefgijklmrmb"}},
+	{7, 7, codeList{"mscaibd", "mscaiaa"}},
+	{8, 9, codeList{" a ", " am"}},
+	{17, 17, codeList{" 187234 5uzIKLMJE", " 123133 333 3 333"}},
+	{18, 18, codeList{"iac nuiii", "   nninix"}},
+}
+
+func (r *run) convertLeader() {
+	leader := []byte("00000nam a2200000 i 4500")
+	if r.to == record.UNIMARC {
+		copy(leader, "00000nam  2200000   450 ")
+	}
+	if r.scope == selectedHoldings {
+		if r.input.LeaderAt(6) == 'y' {
+			leader[7] = 's'
+		}
+		r.leader = string(leader)
+		return
+	}
+	for _, p := range leaderPositions {
+		from, to := p.marc21, p.unimarc
+		if r.from == record.UNIMARC {
+			from, to = to, from
+		}
+		code := r.input.LeaderAt(from)
+		if translated, ok := p.codes.translate(code, r.from); ok && r.input.Leader != "" {
+			leader[to] = translated
+		} else if r.scope == wholeRecord && (from <= 7 || !fixed.Empty(string(code))) {
+			r.note(note.Note{
+				Kind: note.CodedDataInvalid, Tag: record.LeaderTag, Value: string(code),
+				Action: "no valid code at position " + strconv.Itoa(from) + "; " + strconv.Quote(string(leader[to])) + " written",
+			})
+		}
+	}
+	if r.to == record.UNIMARC {
+		r.refineUNIMARCLeader(leader)
+	} else {
+		r.refineMARC21Leader(leader)
+	}
+	r.leader = string(leader)
+}
+
+func (r *run) refineUNIMARCLeader(leader []byte) {
+	switch {
+	case r.input.LeaderAt(19) == 'a':
+		leader[8] = '1'
+	case oneOf(r.input.LeaderAt(19), "bc"), oneOf(r.input.LeaderAt(7), "abd"):
+		leader[8] = '2'
+	}
+	if kind := r.input.LeaderAt(6); kind == 'p' {
+		r.note(note.Note{Kind: note.CodeUnmapped, Tag: record.LeaderTag, Value: "p", Action: "UNIMARC has no type for mixed materials; multimedia written"})
+	}
+}
+
+func (r *run) refineMARC21Leader(leader []byte) {
+	if leader[7] == 'm' {
+		switch title, _ := r.input.First("200"); {
+		case r.input.LeaderAt(8) == '1':
+			leader[19] = 'a'
+		case r.input.LeaderAt(8) == '2' && title.Ind1 == '0':
+			leader[19] = 'c'
+		case r.input.LeaderAt(8) == '2':
+			leader[19] = 'b'
+		}
+	}
+	if r.state.aacr2 {
+		leader[18] = 'a'
+	}
+	if leader[6] == 'm' && r.isElectronicText() {
+		leader[6] = 'a'
+	}
+}
+
+// isElectronicText tells the e-books and e-journals among UNIMARC's electronic
+// resources, which MARC 21 counts as language material.
+func (r *run) isElectronicText() bool {
+	file, _ := r.input.First("135")
+	_, monograph := r.input.First("105")
+	_, serial := r.input.First("110")
+	kind := fixed.Byte(file.Get('a'), 0)
+	return (monograph || serial) && oneOf(kind, "du |#") || kind == 'd' && oneOf(r.input.LeaderAt(7), "si")
+}

@@ -1,0 +1,111 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/record"
+)
+
+func linkToUNIMARC(r *run, s *source) {
+	tag := s.rule.tag
+	if tag == "461" && oneOf(r.input.LeaderAt(7), "ab") && r.input.LeaderAt(19) == record.Blank && !isSerialHost(s) {
+		tag = "463" // a part of one piece
+	}
+	d := r.beginAs(s, tag, s.rule.target.indicators)
+	for i, code := range s.unused {
+		switch {
+		case code == 'd':
+			d.splitImprint(d.text(i))
+		case code == 's' && !s.has('t'):
+			d.copyTo(i, 't')
+		case code == 'c' && d.has('t'):
+			d.join('t', "", isbd.Parenthesize(d.text(i)))
+		default:
+			d.copy(i)
+		}
+	}
+	d.finish()
+}
+
+func isSerialHost(s *source) bool { return s.has('x') || strings.HasSuffix(s.first('7'), "s") }
+
+// splitImprint divides "Place : Publisher, 1999". Without the colon, a name could
+// be either, and stands as the publisher.
+func (d *draft) splitImprint(text string) {
+	if place, separator, rest := isbd.Cut(text, ":"); separator != 0 {
+		d.splitBy('c', place, ";", "c")
+		text = rest
+	}
+	name, date := "", text
+	if at := strings.LastIndex(text, ", "); at >= 0 {
+		name, date = text[:at], text[at+2:]
+	}
+	if first := strings.IndexAny(date, "0123456789"); first < 0 || first > len("[cop. ") {
+		name, date = text, ""
+	}
+	d.add('n', name)
+	d.put('d', ",", date)
+}
+
+// relations names, for $i, the links that MARC 21 has no field for.
+var relations = map[record.Tag]string{
+	"412": "Excerpt or offprint from:", "413": "Has excerpt or offprint:", "424": "Updated by:", "425": "Updates:",
+	"455": "Reproduction of:", "456": "Reproduced as:", "470": "Review of:", "481": "Also bound in this volume:", "482": "Bound with:",
+}
+
+// linkLayout gives the order of a MARC 21 link's subfields, the standard UNIMARC
+// subfields that make up each, and the marks that join those.
+var linkLayout = []struct {
+	code  byte
+	parts string
+}{{'a', "a"}, {'t', "thiblofg"}, {'b', "e"}, {'d', "cnd"}, {'h', "p"}, {'k', "s"}, {'g', "v"}, {'x', "x"}, {'y', "z"}, {'z', "y"}, {'o', "m"}, {'w', "0"}}
+
+var linkMarks = [128]string{
+	'a': ",", 't': ".", 'h': ".", 'i': ".", 'l': " =", 'o': " :", 'f': " /", 'g': " ;",
+	'e': ",", 'c': " ;", 'n': " :", 'd': ",", 'p': " ;",
+}
+
+func linkToMARC21(r *run, s *source) { r.writeLink(s, readLink(s)) }
+
+func (r *run) writeLink(s *source, l link) {
+	tag := s.rule.tag
+	if (s.Tag == "462" || s.Tag == "463") && r.input.LeaderAt(8) == '1' {
+		tag = "774" // the highest record can only link down
+	}
+	d := r.beginAs(s, tag, s.rule.target.indicators)
+	if relation := relations[s.Tag]; relation != "" {
+		d.indicators[1] = '8'
+		d.add('i', relation)
+	}
+	for _, place := range linkLayout {
+		for _, part := range l {
+			if oneOf(part.code, place.parts) && d.definition.Has(place.code) {
+				d.addLinkPart(place.code, part)
+			}
+		}
+	}
+	if len(d.subfields()) > 1 || !d.has('i') {
+		d.finish()
+	}
+}
+
+func (d *draft) addLinkPart(code byte, part linkPart) {
+	if oneOf(code, d.style.identifiers) && d.definition.Once(code) && d.has(code) {
+		return
+	}
+	value, mark := d.text(part.index), linkMarks[part.code&0x7f]
+	switch given := d.s.Subfields[part.index].Code; {
+	case given == '1':
+		value = strings.TrimSpace(strings.TrimPrefix(value, "001"))
+	case code == 'x':
+		value = withoutISSNLabel(value)
+	case code == 'z':
+		value = strings.ReplaceAll(value, "-", "")
+	case part.code == 'b' && value != "":
+		value = "[" + isbd.Unwrap(value, '[', ']') + "]"
+	case strings.HasPrefix(value, "("):
+		mark = ""
+	}
+	d.put(code, mark, value)
+}

@@ -1,0 +1,236 @@
+package mapping
+
+import (
+	"slices"
+	"sort"
+
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/record"
+)
+
+// A roundTrip compares a source with what its conversion gives on the way back.
+type roundTrip struct {
+	there, back *run
+	sent        []int   // the outputs of there, in the order in which they are the sources of back
+	origins     [][]int // by output of there
+	returnsAs   []int   // by source: the output of back that equals it, or noSource
+}
+
+// keepInexact tries the way back, and keeps in a sealed 886 each source that
+// does not return exactly and in its order.
+func (r *run) keepInexact() {
+	t := roundTrip{there: r, sent: r.sorted(), origins: r.origins()}
+	converted := r.record(t.sent)
+	t.back = mapFields(r.options.forReturn(), converted, r.to, r.scope)
+	defer t.back.release()
+	t.match()
+	t.dropMisordered()
+	seals, absences := t.seals(references(converted.Fields, r.to), t.surplus())
+
+	if r.scope == wholeRecord && !sameLeader(r.input.Leader, t.back.leader, r.from) {
+		s := seal{position: 1, guards: []guard{{ref: leaderReference(r.leader)}}}
+		r.append(nil, r.wrap(record.Field{Tag: record.LeaderTag, Value: r.input.Leader}, s.String()))
+	}
+	positions := map[record.Tag]int{}
+	for i := range r.sources {
+		tag := r.input.Fields[i].Tag
+		positions[tag]++
+		if t.lost(i) {
+			seals[i].position = positions[tag]
+			r.keep(&r.sources[i], seals[i].String())
+		}
+	}
+	for _, f := range absences {
+		r.append(nil, f)
+	}
+}
+
+// lost reports whether a source needs keeping.
+func (t *roundTrip) lost(source int) bool {
+	s := &t.there.sources[source]
+	return t.returnsAs[source] == noSource && !s.derivative && s.fate != Dropped
+}
+
+// originsOf returns the sources that an output of the way back descends from.
+func (t *roundTrip) originsOf(returned int) []int {
+	if from := t.back.outputs[returned].from; from != noSource {
+		return t.origins[t.sent[from]]
+	}
+	return nil
+}
+
+func (t *roundTrip) match() {
+	r := t.there
+	t.returnsAs = slices.Repeat([]int{noSource}, len(r.sources))
+	for returned := range t.back.outputs {
+		for _, origin := range t.originsOf(returned) {
+			if t.returnsAs[origin] == noSource && sameField(r.input.Fields[origin], t.back.outputs[returned].Field, r.from) {
+				t.returnsAs[origin] = returned
+				break
+			}
+		}
+	}
+}
+
+// dropMisordered leaves matched, within each tag, the most sources that return in their order.
+func (t *roundTrip) dropMisordered() {
+	byTag := map[record.Tag][]int{}
+	for source, returned := range t.returnsAs {
+		if tag := t.there.input.Fields[source].Tag; returned != noSource {
+			byTag[tag] = append(byTag[tag], source)
+		}
+	}
+	for _, sources := range byTag {
+		ends := []int{}                     // of the best rising run of each length
+		before := make([]int, len(sources)) // the element before each in its run
+		for i, source := range sources {
+			length := sort.Search(len(ends), func(n int) bool { return t.returnsAs[sources[ends[n]]] > t.returnsAs[source] })
+			if before[i] = -1; length > 0 {
+				before[i] = ends[length-1]
+			}
+			if length == len(ends) {
+				ends = append(ends, i)
+			}
+			ends[length] = i
+		}
+		next := ends[len(ends)-1]
+		for i, source := range slices.Backward(sources) {
+			if i == next {
+				next = before[i]
+			} else {
+				t.returnsAs[source] = noSource
+			}
+		}
+	}
+}
+
+// surplus returns the outputs of the way back that the source does not have. A
+// seal can only remove all the fields of a yield, so the rest of it goes too.
+func (t *roundTrip) surplus() []int {
+	matched := make([]bool, len(t.back.outputs))
+	for _, returned := range t.returnsAs {
+		if returned != noSource {
+			matched[returned] = true
+		}
+	}
+	isNew := func(source int) bool { return !t.there.sources[source].derivative }
+	unwanted := map[yield]bool{}
+	for returned, o := range t.back.outputs {
+		if !matched[returned] && (!t.there.state.returning || slices.ContainsFunc(t.originsOf(returned), isNew) && !t.restores(returned)) {
+			unwanted[yield{o.from, o.Tag}] = true
+		}
+	}
+	var surplus []int
+	for returned, o := range t.back.outputs {
+		if unwanted[yield{o.from, o.Tag}] {
+			surplus = append(surplus, returned)
+		}
+	}
+	for source, returned := range t.returnsAs {
+		if returned != noSource && unwanted[yield{t.back.outputs[returned].from, t.back.outputs[returned].Tag}] {
+			t.returnsAs[source] = noSource
+		}
+	}
+	return surplus
+}
+
+// restores reports whether an output of the way back only makes again a source
+// that an earlier lossless conversion made.
+func (t *roundTrip) restores(returned int) bool {
+	return slices.ContainsFunc(t.originsOf(returned), func(source int) bool {
+		return t.there.sources[source].derivative && t.there.input.Fields[source].Tag == t.back.outputs[returned].Tag
+	})
+}
+
+// seals guards each lost source with the fields made from it, and makes it replace
+// the surplus that they give. Surplus that no lost source accounts for needs an
+// 886 of its own.
+func (t *roundTrip) seals(refs []string, surplus []int) (seals []seal, absences []record.Field) {
+	r := t.there
+	seals = make([]seal, len(r.sources))
+	for i, output := range t.sent {
+		for _, origin := range t.origins[output] {
+			if t.lost(origin) {
+				seals[origin].guard(refs[i], "")
+			}
+		}
+	}
+	backOrigins := t.back.origins()
+	stated := map[yield]bool{}
+	for _, returned := range surplus {
+		o := &t.back.outputs[returned]
+		if stated[yield{o.from, o.Tag}] {
+			continue
+		}
+		stated[yield{o.from, o.Tag}] = true
+		owners := t.owners(returned, seals)
+		absence := seal{position: 1}
+		if len(owners) == 0 {
+			owners = []*seal{&absence}
+		}
+		for _, owner := range owners {
+			owner.replace(o.Tag, backOrigins[returned], refs)
+		}
+		if len(absence.guards) > 0 {
+			absences = append(absences, r.wrapAbsence(o.Tag, absence.String()))
+		}
+	}
+	return seals, absences
+}
+
+// owners returns the seals of the lost sources that a surplus field descends
+// from: those of its own tag, where there are any.
+func (t *roundTrip) owners(returned int, seals []seal) []*seal {
+	var sameTag, others []*seal
+	for _, origin := range t.originsOf(returned) {
+		switch {
+		case !t.lost(origin):
+		case t.there.input.Fields[origin].Tag == t.back.outputs[returned].Tag:
+			sameTag = append(sameTag, &seals[origin])
+		default:
+			others = append(others, &seals[origin])
+		}
+	}
+	if len(sameTag) > 0 {
+		return sameTag
+	}
+	return others
+}
+
+// replace makes the seal remove the fields of a tag that the first of the converted fields gives.
+func (s *seal) replace(tag record.Tag, converted []int, refs []string) {
+	if len(converted) == 0 {
+		s.guard(suppliedRef, tag)
+	}
+	for _, i := range converted {
+		s.guard(refs[i], tag)
+		tag = ""
+	}
+}
+
+func (s *seal) guard(ref string, replaces record.Tag) {
+	i := slices.IndexFunc(s.guards, func(g guard) bool { return g.ref == ref })
+	if i < 0 {
+		i, s.guards = len(s.guards), append(s.guards, guard{ref: ref})
+	}
+	if g := &s.guards[i]; replaces != "" && !slices.Contains(g.replaces, replaces) {
+		g.replaces = append(g.replaces, replaces)
+	}
+}
+
+// sameField is equality apart from the character set label, which writers set.
+func sameField(a, b record.Field, format record.Format) bool {
+	if format == record.UNIMARC && a.Tag == "100" && len(a.Subfields) == 1 && len(b.Subfields) == 1 {
+		x, y := a.Subfields[0], b.Subfields[0]
+		if len(x.Value) == len(y.Value) && len(x.Value) >= 30 {
+			a.Subfields = []record.Subfield{{Code: x.Code, Value: x.Value[:26] + y.Value[26:30] + x.Value[30:]}}
+		}
+	}
+	return a.Equal(b)
+}
+
+// sameLeader is equality apart from the lengths and the character set label.
+func sameLeader(a, b string, format record.Format) bool {
+	return fixed.At(a, 5, 9) == b[5:9] && fixed.At(a, 10, 12) == b[10:12] && fixed.At(a, 17, 24) == b[17:] &&
+		(format == record.MARC21 || fixed.Byte(a, 9) == b[9])
+}

@@ -1,0 +1,134 @@
+package mapping
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/marcconv/marcconv/marc21"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+	"github.com/marcconv/marcconv/unimarc"
+)
+
+// ErrNotBibliographic is wrapped by the error for an authority or holdings record.
+var ErrNotBibliographic = errors.New("only bibliographic records are converted")
+
+// Mapper converts records. Its zero value has the default options. It is safe
+// for concurrent use and never changes its input, though its output may share
+// subfields with it.
+type Mapper struct{ options Options }
+
+// New returns a Mapper, or says what is wrong with the options.
+func New(options Options) (*Mapper, error) {
+	options, err := options.checked()
+	if err != nil {
+		return nil, err
+	}
+	return &Mapper{options}, nil
+}
+
+// Result is a converted record and the account of its conversion.
+type Result struct {
+	Record record.Record
+	Notes  []note.Note
+	Fates  []Fate // one for each field of the source, in its order
+}
+
+// ToUNIMARC converts a record. A record that Convert rejects gives an empty
+// record and a note of severity Error.
+func (m *Mapper) ToUNIMARC(rec marc21.Record) (unimarc.Record, []note.Note) {
+	result := m.convertOrNote(rec.Record, record.MARC21)
+	return unimarc.Record{Record: result.Record}, result.Notes
+}
+
+// ToMARC21 converts a record. A record that Convert rejects gives an empty
+// record and a note of severity Error.
+func (m *Mapper) ToMARC21(rec unimarc.Record) (marc21.Record, []note.Note) {
+	result := m.convertOrNote(rec.Record, record.UNIMARC)
+	return marc21.Record{Record: result.Record}, result.Notes
+}
+
+func (m *Mapper) convertOrNote(rec record.Record, from record.Format) Result {
+	result, err := m.Convert(rec, from, from.Other())
+	if err != nil {
+		result.Notes = []note.Note{{Kind: note.RecordRejected, Action: err.Error()}}
+	}
+	return result
+}
+
+// Convert converts a record whose format is known only at run time. One that is
+// already in the target format passes through. Authority records are rejected,
+// and so are holdings records unless Options.Only is set.
+func (m *Mapper) Convert(rec record.Record, from, to record.Format) (Result, error) {
+	for _, format := range []record.Format{from, to} {
+		if format != record.MARC21 && format != record.UNIMARC {
+			return Result{}, fmt.Errorf("unknown format %q", format)
+		}
+	}
+	kind := string(unimarc.Record{Record: rec}.Kind())
+	if from == record.MARC21 {
+		kind = string(marc21.Record{Record: rec}.Kind())
+	}
+	scope := wholeRecord
+	switch {
+	case kind == string(marc21.Holdings) && len(m.options.Only) > 0:
+		scope = selectedHoldings
+	case kind == string(marc21.Holdings):
+		return Result{}, fmt.Errorf("%s holdings record: %w; --only 337,338 takes its media and carrier types", from.Title(), ErrNotBibliographic)
+	case kind != string(marc21.Bibliographic):
+		return Result{}, fmt.Errorf("%s %s record: %w", from.Title(), kind, ErrNotBibliographic)
+	case len(m.options.Only) > 0:
+		scope = selectedFields
+	}
+	if from == to {
+		return m.passThrough(rec, scope), nil
+	}
+	return convert(&m.options, rec, from, scope), nil
+}
+
+func (m *Mapper) passThrough(rec record.Record, scope scope) Result {
+	result := Result{Record: record.Record{Leader: rec.Leader}, Fates: make([]Fate, len(rec.Fields))}
+	result.Record.Fields = make([]record.Field, 0, len(rec.Fields))
+	for i, f := range rec.Fields {
+		result.Fates[i] = Skipped
+		if m.options.selects(f.Tag, scope) {
+			result.Fates[i] = Passed
+			result.Record.Fields = append(result.Record.Fields, f)
+		}
+	}
+	return result
+}
+
+// ConvertFields maps fields as those of one record, and returns only what they
+// give: no leader, and no mandatory field that they do not lead to.
+func (m *Mapper) ConvertFields(fields []record.Field, from record.Format) Result {
+	return convert(&m.options, record.Record{Fields: fields}, from, looseFields)
+}
+
+// CarrierToUNIMARC converts one 338. Carriers of different media types give a
+// 183 and a 283 each.
+func (m *Mapper) CarrierToUNIMARC(carrier marc21.Carrier) ([]unimarc.CodedCarrier, []unimarc.CarrierText, []note.Note) {
+	result := m.withoutKeeping([]record.Field{carrier.Field()}, record.MARC21)
+	coded, text := unimarc.Record{Record: result.Record}.Carriers()
+	return coded, text, result.Notes
+}
+
+// CarrierToMARC21 pairs a record's 183 and 283 fields, and converts them to 338.
+func (m *Mapper) CarrierToMARC21(coded []unimarc.CodedCarrier, text []unimarc.CarrierText) ([]marc21.Carrier, []note.Note) {
+	var fields []record.Field
+	for _, c := range coded {
+		fields = append(fields, c.Field())
+	}
+	for _, t := range text {
+		fields = append(fields, t.Field())
+	}
+	result := m.withoutKeeping(fields, record.UNIMARC)
+	return marc21.Record{Record: result.Record}.Carriers(), result.Notes
+}
+
+// withoutKeeping serves the callers that get no 886, so that their notes promise none.
+func (m *Mapper) withoutKeeping(fields []record.Field, from record.Format) Result {
+	options := m.options
+	options.DropUnmapped, options.Lossless = true, false
+	return convert(&options, record.Record{Fields: fields}, from, looseFields)
+}

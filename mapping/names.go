@@ -1,0 +1,197 @@
+package mapping
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/record"
+)
+
+// The places of a name's tags among those of its row.
+const (
+	mainEntry = iota
+	alternativeEntry
+	secondaryEntry
+)
+
+func nameToUNIMARC(r *run, s *source) {
+	title := s.titleStart()
+	if title < len(s.Subfields) && !r.linkNameTitle(s, title) {
+		return
+	}
+	roles := r.takeRoles(s)
+	tags, level := s.rule.target.tags, alternativeEntry
+	switch {
+	case len(tags) == 1:
+		level = mainEntry
+	case s.Tag[0] == '1' && !r.hasWritten("700", "710", "720"):
+		level = mainEntry
+	case len(roles) > 0 && !slices.ContainsFunc(roles, isAuthorship):
+		level = secondaryEntry
+	case s.has('5'): // only a secondary entry can name a copy
+		level = secondaryEntry
+	}
+	d := r.beginAs(s, tags[level], s.rule.target.indicators)
+	d.copyName(title)
+	for i, code := range s.unused {
+		switch {
+		case code == '0' && isISNI(s.Subfields[i].Value):
+			d.add('o', isniToUNIMARC(s.take(i)))
+		case isDigit(code) && d.definition.Has(s.rule.codes[code]):
+			d.copy(i)
+		}
+	}
+	for _, role := range roles {
+		d.add('4', role)
+	}
+	if d.has('a') {
+		d.finish()
+	}
+}
+
+// titleStart returns the index at which the title of a MARC 21 heading begins,
+// or the number of its subfields.
+func (s *source) titleStart() int {
+	for i := range s.Subfields {
+		if oneOf(s.Subfields[i].Code, "tk") && !isEmpty(s.Subfields[i].Value) {
+			return i
+		}
+	}
+	return len(s.Subfields)
+}
+
+// copyName copies the text of a MARC 21 name, up to a subfield. It sets the
+// forename and the qualifiers apart.
+func (d *draft) copyName(end int) {
+	s := d.s
+	personal := s.Tag[1:] == "00"
+	for i, code := range s.Subfields[:end] {
+		target := s.rule.codes[code.Code]
+		switch {
+		case isDigit(code.Code) || target == 0 || isEmpty(code.Value) || s.Tag[0] == '6' && oneOf(code.Code, subdivisions):
+		case personal && target == 'a' && d.indicators[1] == '1' && !d.has('a'):
+			surname, forename, _ := strings.Cut(d.text(i), ",")
+			d.add('a', isbd.Trim(surname))
+			forename, _ = isbd.CutLeadingSeparator(forename)
+			d.add('b', forename)
+		case personal && target == 'c':
+			d.put('c', ",", isbd.Unwrap(d.text(i), '(', ')'))
+		case !personal && s.Tag != "720" && (target == 'a' && !d.has('a') || target == 'b'):
+			name, qualifier := isbd.CutQualifier(d.text(i))
+			d.add(target, name)
+			d.add('c', qualifier)
+		default:
+			d.copy(i)
+		}
+	}
+}
+
+func nameToMARC21(r *run, s *source) {
+	if !s.has('a') {
+		return
+	}
+	tags := s.rule.target.tags
+	tag := tags[len(tags)-1]
+	if s.Tag[2] == '0' && !r.hasWritten("100", "110", "111") {
+		tag = tags[mainEntry]
+	}
+	d := r.beginAs(s, tag, s.rule.target.indicators)
+	d.joinName(0, len(s.Subfields), s.Tag, &s.rule.codes)
+	d.addRoles()
+	for i, code := range s.unused {
+		switch {
+		case code == 'o':
+			d.add('0', isniToMARC21(s.take(i)))
+		case isDigit(code) && d.definition.Has(s.rule.codes[code]):
+			d.copy(i)
+		}
+	}
+	d.finish()
+}
+
+// personOrder is the order of a UNIMARC person's subfields in a MARC 21 heading.
+const personOrder = "abdgcfkp"
+
+// joinName writes the text of a UNIMARC name from a span of subfields, which
+// is an embedded field with the given tag or the whole source.
+func (d *draft) joinName(start, end int, tag record.Tag, codes *codeMap) {
+	if tag == "600" || tag[:2] == "70" {
+		d.joinPerson(start, end, codes)
+		return
+	}
+	s, family := d.s, tag == "602" || tag[:2] == "72"
+	for i := start; i < end; i++ {
+		switch code := s.Subfields[i].Code; {
+		case s.used[i] || !isLetter(code) || s.Tag[0] == '6' && oneOf(code, "jxyz"):
+		case code == 'c' && !family, code == 'f' && tag == "716":
+			d.qualify(isbd.Unwrap(d.text(i), '(', ')'))
+		case (code == 'g' || code == 'h') && tag[1] != '4':
+			d.extend('a', ",", d.text(i))
+		case oneOf(codes[code], d.style.enclosed) && codes[code] != 0:
+			d.put(codes[code], ",", isbd.TrimUnpaired(d.text(i)))
+		case codes[code] != 0:
+			d.copyTo(i, codes[code])
+		}
+	}
+}
+
+func (d *draft) joinPerson(start, end int, codes *codeMap) {
+	s := d.s
+	for _, code := range []byte(personOrder) {
+		for i := start; i < end; i++ {
+			if s.used[i] || s.Subfields[i].Code != code {
+				continue
+			}
+			switch code {
+			case 'b':
+				d.join('a', ",", d.text(i))
+				d.indicators[0] = '1'
+			case 'f':
+				d.put('d', ",", plainDates(d.text(i)))
+			case 'g':
+				d.put('q', ",", isbd.Unwrap(d.text(i), '(', ')'))
+			default:
+				if codes[code] != 0 {
+					d.copyTo(i, codes[code])
+				}
+			}
+		}
+	}
+}
+
+// qualify adds a qualifier to the name so far, within the parentheses of an earlier one.
+func (d *draft) qualify(qualifier string) {
+	if subfields := d.subfields(); len(subfields) > 0 && qualifier != "" {
+		if last := &subfields[len(subfields)-1]; strings.HasSuffix(last.Value, ")") || oneOf(last.Code, d.style.enclosed) {
+			name, closed := strings.CutSuffix(last.Value, ")")
+			if last.Value = name + " : " + qualifier; closed {
+				last.Value += ")"
+			}
+			return
+		}
+	}
+	d.extend('a', "", isbd.Parenthesize(qualifier))
+}
+
+// plainDates turns "(1947-....)" and "<1947- >" into "1947-".
+func plainDates(dates string) string {
+	dates = isbd.Unwrap(isbd.Unwrap(dates, '(', ')'), '<', '>')
+	if open := strings.TrimRight(dates, ".… "); strings.HasSuffix(open, "-") {
+		return open
+	}
+	return dates
+}
+
+func isISNI(identifier string) bool { return strings.HasPrefix(strings.ToLower(identifier), "(isni)") }
+
+func isniToUNIMARC(identifier string) string {
+	return "ISNI" + strings.ReplaceAll(identifier[len("(isni)"):], " ", "")
+}
+
+func isniToMARC21(identifier string) string {
+	if number, ok := strings.CutPrefix(identifier, "ISNI"); ok {
+		return "(isni)" + strings.TrimSpace(number)
+	}
+	return identifier
+}

@@ -1,0 +1,56 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// markNonfiling turns the source's nonfiling count into marks around the start of the title.
+func (d *draft) markNonfiling(subfields []record.Subfield) {
+	position := strings.IndexByte(string(d.s.rule.source.indicators[:]), nonfilingIndicator)
+	if position < 0 {
+		return
+	}
+	count, title := [2]byte{d.s.Ind1, d.s.Ind2}[position], firstText(subfields)
+	if title == nil || count < '1' || count > '9' {
+		return
+	}
+	var fits bool
+	if title.Value, fits = isbd.Mark(title.Value, int(count-'0')); !fits {
+		d.r.noteOn(d.s, note.CodeUnmapped, 0, title.Value, "the nonfiling count "+string(count)+" does not end between words; no non-sort marks written")
+	}
+}
+
+// countNonfiling turns non-sort marks into a count, where the target has an indicator for one.
+func (d *draft) countNonfiling(subfields []record.Subfield) {
+	position := strings.IndexByte(string(d.indicators[:]), nonfilingIndicator)
+	if title := firstText(subfields); position >= 0 && title != nil {
+		marked := title.Value
+		// Some systems put the count in UNIMARC's undefined indicator 2.
+		if count := d.s.Ind2; count > '1' && count <= '9' && d.s.Tag != "500" {
+			marked, _ = isbd.Mark(marked, int(count-'0'))
+		}
+		count, fits := isbd.Nonfiling(marked)
+		if !fits {
+			d.r.noteOn(d.s, note.CodeUnmapped, 0, isbd.RemoveMarks(marked), "more characters do not file than an indicator can count; 0 written")
+		}
+		d.indicators[position] = '0' + byte(count)
+	} else if position >= 0 {
+		d.indicators[position] = '0'
+	}
+	for i := range subfields {
+		subfields[i].Value = isbd.RemoveMarks(subfields[i].Value)
+	}
+}
+
+func firstText(subfields []record.Subfield) *record.Subfield {
+	for i := range subfields {
+		if isLetter(subfields[i].Code) {
+			return &subfields[i]
+		}
+	}
+	return nil
+}

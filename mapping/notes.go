@@ -1,0 +1,96 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/isbd"
+)
+
+// noteOrCopyNote sends a note on one institution's copy to 316.
+func noteOrCopyNote(r *run, s *source) {
+	if !s.has('5') || s.linkedTag() != "" {
+		copyByTable(r, s)
+		return
+	}
+	d := r.beginAs(s, "316", s.rule.target.indicators)
+	d.copyRest()
+	d.add('5', s.takeFirst('5'))
+	d.finish()
+}
+
+// unlessPrivate leaves a private note for 886, since UNIMARC would show it.
+func unlessPrivate(r *run, s *source) {
+	if s.Ind1 != '0' {
+		copyByTable(r, s)
+	}
+}
+
+func dissertationToUNIMARC(r *run, s *source) {
+	d := r.begin(s)
+	if d.indicators[1] = '0'; s.has('a') {
+		d.indicators[1] = '1'
+	}
+	d.copyRest()
+	d.finish()
+}
+
+func citationToMARC21(r *run, s *source) {
+	d := r.begin(s)
+	if s.has('c') {
+		d.indicators[0] = '4'
+	}
+	d.copyRest()
+	d.finish()
+}
+
+const betweenParts = " -- "
+
+// contentsToUNIMARC gives each part a $a, from a basic or an enhanced 505.
+func contentsToUNIMARC(r *run, s *source) {
+	var text strings.Builder
+	previous := byte(0)
+	for i, code := range s.unused {
+		if !oneOf(code, "agrt") {
+			continue
+		}
+		if sofar := text.String(); sofar != "" {
+			_, separator := isbd.CutSeparator(sofar)
+			switch punctuated := separator != 0 || strings.HasSuffix(sofar, "--"); {
+			case !punctuated && code == 'r':
+				text.WriteString(" / ")
+			case !punctuated && code == 't' && previous != 'g' && !strings.HasSuffix(sofar, "."):
+				text.WriteString(betweenParts)
+			default:
+				text.WriteByte(' ')
+			}
+		}
+		text.WriteString(s.take(i))
+		previous = code
+	}
+	d := r.begin(s)
+	for part := range strings.SplitSeq(isbd.StandardMarks(text.String()), strings.TrimLeft(betweenParts, " ")) {
+		d.add('a', strings.TrimSpace(part))
+	}
+	d.copyRest()
+	d.finish()
+}
+
+// contentsToMARC21 writes a basic 505, or an enhanced one from a structured 327.
+func contentsToMARC21(r *run, s *source) {
+	d := r.begin(s)
+	var parts []string
+	for i, code := range s.unused {
+		switch {
+		case code == 'a':
+			parts = append(parts, strings.TrimSpace(strings.TrimSuffix(s.take(i), "--")))
+		case oneOf(code, "bcdefghi"):
+			d.indicators[1] = '0'
+			d.addAfter(" --", 't', s.take(i))
+		case code == 'p' || code == 'z':
+			d.add('g', s.take(i))
+		}
+	}
+	d.add('a', strings.Join(parts, betweenParts))
+	d.copyRest()
+	d.finish()
+}

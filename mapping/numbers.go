@@ -1,0 +1,229 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/codes"
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/record"
+)
+
+// cutNumber splits "0-19-515270-0 (pbk.)" into the number and what follows it.
+func cutNumber(value string) (number, qualifier string) {
+	end := strings.IndexFunc(value, func(r rune) bool { return !strings.ContainsRune("0123456789-XxM", r) })
+	const shortest = 9
+	if end < shortest || !oneOf(value[end], " (:;.[") || strings.IndexAny(strings.TrimSpace(value[end:]), "0123456789") == 0 {
+		return value, ""
+	}
+	return value[:end], strings.Trim(value[end:], " :;")
+}
+
+func standardNumberToUNIMARC(r *run, s *source) {
+	d := r.begin(s)
+	for i, code := range s.unused {
+		target := s.rule.codes[code]
+		if target == 0 || target == 'a' && d.has('a') {
+			continue
+		}
+		value, _ := isbd.CutSeparator(s.take(i))
+		switch code {
+		case 'a', 'z':
+			number, qualifier := cutNumber(value)
+			d.add(target, number)
+			if qualifier != "." {
+				d.put('b', " ;", isbd.Unwrap(isbd.CutStop(qualifier), '(', ')'))
+			}
+		default:
+			d.put(target, " ;", isbd.TrimUnpaired(value))
+		}
+	}
+	d.finish()
+}
+
+func standardNumberToMARC21(r *run, s *source) {
+	d := r.begin(s)
+	for i, code := range s.unused {
+		if code != 'a' && code != 'z' || code == 'a' && d.has('a') {
+			continue
+		}
+		number, qualifier := cutNumber(strings.TrimSpace(strings.TrimPrefix(s.take(i), "ISBN")))
+		d.add(code, strings.ReplaceAll(number, "-", ""))
+		d.add('q', isbd.Unwrap(qualifier, '(', ')'))
+	}
+	for i, code := range s.unused {
+		if code == 'b' {
+			d.add('q', isbd.Unwrap(s.take(i), '(', ')'))
+		} else if code != 'a' {
+			d.copy(i)
+		}
+	}
+	d.finish()
+}
+
+// bibliographies pairs the source codes of national bibliographies with their countries.
+var bibliographies = pairs{
+	{"anb", "AU"}, {"bnb", "GB"}, {"bnf", "FR"}, {"bne", "ES"}, {"bni", "IT"}, {"can", "CA"}, {"dnb", "DE"}, {"cnb", "CZ"},
+	{"dbf", "DK"}, {"jnb", "JP"}, {"nbf", "NO"}, {"nznb", "NZ"}, {"oeb", "AT"}, {"sbf", "SE"}, {"skl", "FI"}, {"szb", "CH"},
+}
+
+// pairs is a short table of values: MARC 21's, then UNIMARC's.
+type pairs [][2]string
+
+func (p pairs) translate(value string, from record.Format) string {
+	for _, pair := range p {
+		if from == record.MARC21 && strings.EqualFold(pair[0], value) {
+			return pair[1]
+		}
+		if from == record.UNIMARC && strings.EqualFold(pair[1], value) {
+			return pair[0]
+		}
+	}
+	return ""
+}
+
+// withCountry writes a field for each number, each beginning with the country.
+func withCountry(r *run, s *source, country string) {
+	d := r.begin(s)
+	d.add('a', country)
+	for i, code := range s.unused {
+		if code == 'a' && d.has('b') {
+			d.finish()
+			d = r.begin(s)
+			d.add('a', country)
+		}
+		d.copy(i)
+	}
+	if d.has('b') || d.has('z') {
+		d.finish()
+	}
+}
+
+func nationalNumberToUNIMARC(r *run, s *source) {
+	country := bibliographies.translate(s.first('2'), r.from)
+	if country != "" {
+		s.takeFirst('2')
+	}
+	if s.Tag == "010" {
+		country = "US"
+	}
+	withCountry(r, s, country)
+}
+
+func nationalNumberToMARC21(r *run, s *source) {
+	if s.first('a') == "US" && s.has('b') && !r.hasWritten("010") {
+		s.takeFirst('a')
+		d := r.beginAs(s, "010", s.rule.target.indicators)
+		d.copyRest()
+		for i := range d.subfields() {
+			d.subfields()[i].Value = padLCCN(d.subfields()[i].Value)
+		}
+		d.finish()
+		return
+	}
+	d := r.begin(s)
+	d.copyRest()
+	if name := bibliographies.translate(s.first('a'), r.from); name != "" {
+		s.takeFirst('a')
+		d.add('2', name)
+	}
+	d.finish()
+}
+
+// padLCCN restores the blanks of a Library of Congress number's fixed layout.
+func padLCCN(number string) string {
+	digits := strings.TrimLeft(number, "abcdefghijklmnopqrstuvwxyz ")
+	prefix := strings.TrimSpace(number[:len(number)-len(digits)])
+	length := len(digits) - len(strings.TrimLeft(digits, "0123456789"))
+	switch {
+	case length == 10 && len(prefix) <= 2:
+		return prefix + "  "[len(prefix):] + digits
+	case length == 8 && len(prefix) <= 3 && len(digits) == length:
+		return prefix + "   "[len(prefix):] + digits + " "
+	case length == 8 && len(prefix) <= 3:
+		return prefix + "   "[len(prefix):] + digits
+	}
+	return number
+}
+
+func depositToUNIMARC(r *run, s *source) {
+	country := ""
+	if agency := s.first('b'); len(agency) == 2 && codes.CountryToMARC(agency) != "" {
+		country = s.takeFirst('b')
+	}
+	withCountry(r, s, country)
+}
+
+func depositToMARC21(r *run, s *source) {
+	if !s.has('b') && !s.has('z') {
+		return
+	}
+	d := r.begin(s)
+	d.copyRest()
+	d.add('b', s.takeFirst('a'))
+	d.finish()
+}
+
+// governments pairs indicator 1 of 086 with the country whose scheme it names.
+var governments = pairs{{"0", "US"}, {"1", "CA"}}
+
+func governmentNumberToUNIMARC(r *run, s *source) {
+	withCountry(r, s, governments.translate(string(s.Ind1), r.from))
+}
+
+func governmentNumberToMARC21(r *run, s *source) {
+	d := r.begin(s)
+	d.copyRest()
+	if scheme := governments.translate(s.first('a'), r.from); scheme != "" {
+		s.takeFirst('a')
+		d.indicators[0] = scheme[0]
+	}
+	d.finish()
+}
+
+func agencyNumberToUNIMARC(r *run, s *source) {
+	agency := s.takeFirst('2')
+	if s.Ind1 == record.Blank && agency == "" {
+		agency = "CaOONL" // what the blank indicator means
+	}
+	d := r.begin(s)
+	d.copyRest()
+	for i := range d.subfields() {
+		d.subfields()[i].Value = isbd.Parenthesize(agency) + d.subfields()[i].Value
+	}
+	d.finish()
+}
+
+// schemes pairs the classifications that have a MARC 21 field of their own with UNIMARC's $2.
+var schemes = pairs{{"060", "usnlm"}, {"070", "usnal"}}
+
+func classToUNIMARC(r *run, s *source) {
+	d := r.begin(s)
+	d.copyRest()
+	d.add('2', schemes.translate(string(s.Tag), r.from))
+	d.finish()
+}
+
+func classToMARC21(r *run, s *source) {
+	tag, indicators := s.rule.tag, s.rule.target.indicators
+	if own := schemes.translate(s.first('2'), r.from); own != "" {
+		s.takeFirst('2')
+		if tag = record.Tag(own); tag == "060" {
+			indicators[1] = '4' // not assigned by NLM
+		}
+	}
+	d := r.beginAs(s, tag, indicators)
+	d.copyRest()
+	d.finish()
+}
+
+func locationToUNIMARC(r *run, s *source) {
+	d := r.begin(s)
+	for i, code := range s.unused {
+		if code == 'h' || code == 'i' || code == 'j' {
+			d.join('j', "", s.take(i))
+		} else {
+			d.copy(i)
+		}
+	}
+	d.finish()
+}

@@ -1,0 +1,85 @@
+package mapping
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/marcconv/marcconv/internal/codes"
+	"github.com/marcconv/marcconv/record"
+)
+
+// Options adjust a Mapper. The zero value is the default.
+type Options struct {
+	// Only maps just these source tags. The result keeps the leader and 001,
+	// and a holdings record's 004, for merging.
+	Only []record.Tag
+	// DropUnmapped leaves out, with a note, what would be kept in 886.
+	DropUnmapped bool
+	// Lossless keeps in 886 whatever would not come back exactly.
+	Lossless bool
+	// NoLookup adds no term or code that a carrier field lacks.
+	NoLookup bool
+	// DeriveTypes derives content, media and carrier type where a record has none.
+	DeriveTypes bool
+	// Language is the MARC code of the language of looked-up terms. The default
+	// is each record's language of cataloguing.
+	Language string
+	// Agency is written to 801 or 040 where a record names no agency.
+	Agency string
+	// Profile is the shape of the UNIMARC type fields. The default is IFLA.
+	Profile Profile
+	// Rules are the library's own, from ParseRules.
+	Rules *Rules
+}
+
+func (o Options) checked() (Options, error) {
+	o.Only = slices.Clone(o.Only)
+	o.Language = strings.ToLower(o.Language)
+	o.Agency = strings.TrimSpace(o.Agency)
+	for _, tag := range o.Only {
+		if !isTag(string(tag)) {
+			return o, fmt.Errorf("%q is not a tag of three letters or digits", tag)
+		}
+	}
+	switch {
+	case o.Language != "" && !codes.IsLanguage(o.Language):
+		return o, fmt.Errorf("unknown language %q: give a MARC code such as eng, fre or ger", o.Language)
+	case o.Profile != "" && !slices.Contains(Profiles(), o.Profile):
+		return o, fmt.Errorf("unknown profile %q: choose from %v", o.Profile, Profiles())
+	case strings.ContainsFunc(o.Agency, unicode.IsControl):
+		return o, fmt.Errorf("agency %q holds a control character", o.Agency)
+	case o.Lossless && o.DropUnmapped:
+		return o, errors.New("a lossless conversion cannot drop unmapped fields")
+	case o.Lossless && len(o.Only) > 0:
+		return o, errors.New("a lossless conversion cannot be limited to some tags")
+	}
+	return o, nil
+}
+
+func isTag(text string) bool {
+	return len(text) == 3 && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// scope is how much of a record is converted.
+type scope uint8
+
+const (
+	wholeRecord      scope = iota
+	selectedFields         // Options.Only
+	selectedHoldings       // Options.Only, on a holdings record
+	looseFields            // fields with no record around them
+)
+
+func (o *Options) selects(tag record.Tag, scope scope) bool {
+	return len(o.Only) == 0 || tag == "001" || tag == "004" && scope == selectedHoldings || slices.Contains(o.Only, tag)
+}
+
+func (o *Options) rules() *Rules {
+	if o.Rules == nil || o.Rules.vocabulary == nil {
+		return builtinRules()
+	}
+	return o.Rules
+}

@@ -1,0 +1,174 @@
+package mapping
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// restoreWrapped brings back the target format's own fields from 886.
+func (r *run) restoreWrapped() {
+	if len(r.wrapped) == 0 {
+		return
+	}
+	var sealed, plain []wrapped
+	for _, w := range r.wrapped {
+		if w.seal != nil && w.seal.position > 0 {
+			sealed = append(sealed, w)
+		} else {
+			plain = append(plain, w)
+		}
+	}
+	r.restoreSealed(sealed)
+	r.restorePlain(plain)
+}
+
+// restorePlain restores the 886 fields that have no seal. Such a field may also
+// have been converted in part. To avoid doubling it, it is taken there and back
+// once more: where the result has that echo, the original takes its place.
+func (r *run) restorePlain(plain []wrapped) {
+	if len(plain) == 0 {
+		return
+	}
+	echoes, partial := r.echoes(plain)
+	candidates := map[string][]int{}
+	for i := range r.outputs {
+		if o := &r.outputs[i]; !o.removed && !isLocal(o.Tag) {
+			key := echoKey(o.Field)
+			candidates[key] = append(candidates[key], i)
+		}
+	}
+	claimed := map[*record.Field]int{} // fields that were merged on the way share their echoes
+	stale := make([]bool, len(plain))
+	for i := range plain {
+		for _, echo := range echoes[i] {
+			if _, done := claimed[echo]; done {
+				continue
+			}
+			key := echoKey(*echo)
+			if found := candidates[key]; len(found) > 0 {
+				claimed[echo], candidates[key] = found[0], found[1:]
+			} else {
+				stale[i] = true
+			}
+		}
+	}
+	for i, w := range plain {
+		switch {
+		case !stale[i] && len(echoes[i]) > 0:
+			r.replaceEchoes(w, echoes[i], claimed)
+		case stale[i] && partial[i]:
+			r.leaveWrapped(w, "the converted field was edited or deleted; this copy stays in 886")
+		case r.wouldRepeat(w.field.Tag):
+			r.leaveWrapped(w, "the field may not repeat; this one stays in 886")
+		default:
+			r.append(w.source, w.field)
+			w.source.settle(Mapped)
+		}
+	}
+}
+
+// replaceEchoes puts the original where its echo stands, and removes any further echoes.
+func (r *run) replaceEchoes(w wrapped, echoes []*record.Field, claimed map[*record.Field]int) {
+	slot := -1
+	for _, echo := range echoes {
+		o := &r.outputs[claimed[echo]]
+		if o.from != noSource && r.sources[o.from].Tag == "886" {
+			continue // another original has taken this place
+		}
+		if o.removed = true; slot < 0 && o.Tag == w.field.Tag {
+			slot = claimed[echo]
+		}
+	}
+	if slot < 0 {
+		r.append(w.source, w.field)
+	} else {
+		r.outputs[slot] = output{Field: w.field, from: w.source.index}
+		w.source.converted = true
+	}
+	w.source.settle(Mapped)
+}
+
+func (r *run) wouldRepeat(tag record.Tag) bool {
+	return r.schema.Field(tag).Unique && r.hasWritten(tag)
+}
+
+func (r *run) leaveWrapped(w wrapped, why string) {
+	r.noteOn(w.source, note.NotRestored, 0, w.field.String(), why)
+	r.pass(w.source)
+}
+
+// echoContext lists the fields that rules for other fields look at.
+var echoContext = map[record.Format][]record.Tag{
+	record.MARC21:  {"005", "008", "040", "100", "110", "111", "240", "490"},
+	record.UNIMARC: {"005", "100", "225", "410", "700", "710", "720", "801"},
+}
+
+// echoes returns what each wrapped field becomes there and back, and whether it
+// is one that this package would keep in 886 besides converting it.
+func (r *run) echoes(plain []wrapped) (echoes [][]*record.Field, partial []bool) {
+	rec := record.Record{Leader: r.leader}
+	context := slices.Clone(echoContext[r.to])
+	for _, w := range plain {
+		rec.Fields = append(rec.Fields, w.field)
+		context = slices.DeleteFunc(context, func(tag record.Tag) bool { return tag == w.field.Tag })
+	}
+	for i := range r.outputs {
+		if slices.Contains(context, r.outputs[i].Tag) {
+			rec.Fields = append(rec.Fields, r.outputs[i].Field)
+		}
+	}
+	options := r.options.forReturn()
+	options.Profile = IFLA
+	there := mapFields(options, rec, r.to, looseFields)
+	defer there.release()
+	sent := there.sorted()
+	back := mapFields(options, there.record(sent), r.from, looseFields)
+	defer back.release()
+
+	echoes, partial = make([][]*record.Field, len(plain)), make([]bool, len(plain))
+	for i := range plain {
+		partial[i] = !there.sources[i].settled && !there.sources[i].placedWithScripts()
+	}
+	origins := there.origins()
+	for i := range back.outputs {
+		echo := back.outputs[i]
+		if echo.from == noSource {
+			continue
+		}
+		for _, origin := range origins[sent[echo.from]] {
+			if origin < len(plain) && (echo.Tag != codedHeader[r.to] || echo.Tag == plain[origin].field.Tag) {
+				echoes[origin] = append(echoes[origin], &echo.Field)
+			}
+		}
+	}
+	return echoes, partial
+}
+
+// codedHeader gathers codes from many fields, so no other field stands in for it.
+var codedHeader = map[record.Format]record.Tag{record.MARC21: "008", record.UNIMARC: "100"}
+
+// echoKey is what must agree between an echo and a field of the result. Links
+// and indicators are left out, since they depend on the rest of the record.
+func echoKey(f record.Field) string {
+	var b strings.Builder
+	b.WriteString(string(f.Tag) + f.Value)
+	for _, s := range f.Subfields {
+		if s.Code != '6' && s.Code != '8' {
+			b.WriteByte(s.Code)
+			b.WriteString(s.Value)
+		}
+	}
+	return norm.NFC.String(b.String())
+}
+
+// forReturn gives the options under which a way back is tried out.
+func (o *Options) forReturn() *Options {
+	back := *o
+	back.Only, back.DeriveTypes = nil, false
+	return &back
+}

@@ -1,0 +1,91 @@
+package mapping
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/codes"
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/internal/vocab"
+	"github.com/marcconv/marcconv/note"
+)
+
+// isAuthorship reports whether a UNIMARC relator code is one of those that share
+// primary responsibility: artist, author, cartographer and composer.
+func isAuthorship(role string) bool {
+	return role == "040" || role == "070" || role == "180" || role == "230"
+}
+
+// termSubfield returns the subfield of a MARC 21 name that holds its relator terms.
+func termSubfield(meeting bool) byte {
+	if meeting {
+		return 'j'
+	}
+	return 'e'
+}
+
+// takeRoles returns the UNIMARC codes for a name's relator codes and terms.
+// A role that UNIMARC has no code for stays unused.
+func (r *run) takeRoles(s *source) []string {
+	var roles []string
+	term := termSubfield(s.Tag[1:] == "11")
+	for i, code := range s.unused {
+		var relator codes.Relator
+		switch value := s.Subfields[i].Value; code {
+		case '4':
+			relator, _ = codes.RelatorByMARC(value)
+		case term:
+			relator, _ = codes.RelatorByTerm(value)
+		}
+		if relator.UNIMARC == "" {
+			continue
+		}
+		s.used[i] = true
+		if slices.Contains(roles, relator.UNIMARC) {
+			continue
+		}
+		roles = append(roles, relator.UNIMARC)
+		if relator.Broader {
+			r.noteOn(s, note.CodeUnmapped, code, s.Subfields[i].Value, "UNIMARC has no code for this role; the nearest, "+relator.UNIMARC+", is written")
+		}
+	}
+	return roles
+}
+
+// addRoles writes the relator codes of a UNIMARC name, after their terms where
+// the record is catalogued in English. Words in $4 are taken for a term.
+func (d *draft) addRoles() {
+	s := d.s
+	term := termSubfield(d.tag[1:] == "11")
+	var roles []string
+	for i, code := range s.unused {
+		if code != '4' {
+			continue
+		}
+		value := strings.TrimSpace(s.Subfields[i].Value)
+		number, words := value[:min(3, len(value))], value[min(3, len(value)):]
+		relator, known := codes.RelatorByUNIMARC(number)
+		if !fixed.Digits(number) {
+			if relator, known = codes.RelatorByMARC(value); !known || len(value) != 3 {
+				d.add(term, s.take(i))
+				continue
+			}
+		}
+		if !known {
+			s.used[i] = value == "000" // undetermined
+			continue
+		}
+		s.used[i] = true
+		if words = strings.TrimSpace(words); words != "" {
+			d.add(term, words)
+		} else if d.r.termLanguage() == vocab.English && !slices.Contains(roles, relator.MARC) {
+			d.add(term, relator.Term)
+		}
+		if !slices.Contains(roles, relator.MARC) {
+			roles = append(roles, relator.MARC)
+		}
+	}
+	for _, role := range roles {
+		d.add('4', role)
+	}
+}

@@ -1,0 +1,134 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/record"
+)
+
+// seriesToUNIMARC writes 225. A further $a is a parallel title or a subseries.
+func seriesToUNIMARC(r *run, s *source) {
+	const separators, codes = "=:/", "def"
+	d := r.begin(s)
+	previous := -1
+	for i, code := range s.unused {
+		switch {
+		case code != 'a':
+			d.copy(i)
+		case !d.has('a'):
+			d.splitBy('a', d.text(i), separators, codes)
+		case s.separatorAfter(previous, i) == '=':
+			d.splitBy('d', d.text(i), separators, codes)
+		default:
+			d.splitBy('i', d.text(i), separators, codes)
+		}
+		previous = i
+	}
+	d.finish()
+}
+
+// tracedSeriesToUNIMARC converts 440, which is both the statement and the entry.
+func tracedSeriesToUNIMARC(r *run, s *source) {
+	seriesToUNIMARC(r, s)
+	if !s.converted || s.isAlternate() {
+		return
+	}
+	d := r.open(s, "410", [2]byte{record.Blank, '0'})
+	for i, subfield := range s.Subfields {
+		if at := strings.IndexByte("anpvxw0", subfield.Code); at >= 0 && !isEmpty(subfield.Value) {
+			d.put("thivx03"[at], " ;", d.text(i))
+		}
+	}
+	d.finish()
+}
+
+// seriesToMARC21 writes 490. A series whose statement is its established form
+// also gets the 830 that no 410 would give it.
+func seriesToMARC21(r *run, s *source) {
+	ownEntry := s.Ind1 == '2' && !r.state.hasSeriesLink && !s.isAlternate()
+	d := r.open(s, s.rule.tag, [2]byte{'0', record.Blank})
+	if ownEntry || s.Ind1 != '1' && r.state.hasSeriesLink && !r.isSerial() {
+		d.indicators[0] = '1'
+	}
+	previous := -1
+	for i, code := range s.unused {
+		mark := s.markBefore(previous, i)
+		switch {
+		case !oneOf(code, "adefhi"):
+			d.copyNumber(i)
+		case previous >= 0 && (code == 'd' || oneOf(s.Subfields[previous].Code, "vx")):
+			d.addAfter(mark, 'a', d.text(i))
+		default:
+			d.join('a', mark, d.text(i))
+		}
+		if isLetter(code) && s.used[i] {
+			previous = i
+		}
+	}
+	if d.finish() && ownEntry {
+		d = r.open(s, "830", [2]byte{record.Blank, nonfilingIndicator})
+		for i, subfield := range s.Subfields {
+			if at := strings.IndexByte("ahivx", subfield.Code); at >= 0 {
+				d.put("anpvx"[at], " ;", withoutISSNLabel(d.text(i)))
+			}
+		}
+		d.finish()
+	}
+}
+
+// copyNumber is copy, without the "ISSN" that MARC 21 displays by itself.
+func (d *draft) copyNumber(i int) {
+	if d.s.Subfields[i].Code != 'x' {
+		d.copy(i)
+	} else if !d.has('x') || !d.definition.Once('x') {
+		d.add('x', withoutISSNLabel(d.text(i)))
+	}
+}
+
+func withoutISSNLabel(value string) string {
+	if number, labelled := strings.CutPrefix(value, "ISSN"); labelled {
+		return strings.TrimLeft(number, " :")
+	}
+	if len(value) == len("(0000-0000)") && value[5] == '-' {
+		return isbd.Unwrap(value, '(', ')')
+	}
+	return value
+}
+
+func (r *run) isSerial() bool { return r.input.LeaderAt(7) == 's' }
+
+func seriesEntryToUNIMARC(r *run, s *source) {
+	d := r.begin(s)
+	if r.isSerial() {
+		r.approximate(s, d.tag) // a serial's 410 comes back as 760
+	}
+	for i, code := range s.unused {
+		if oneOf(code, "dfghklmorst") {
+			d.join('t', d.markAfter(d.previous), d.text(i))
+			d.previous = i
+		} else {
+			d.copy(i)
+		}
+	}
+	d.finish()
+}
+
+func seriesLinkToMARC21(r *run, s *source) {
+	link := readLink(s)
+	if tag := s.linkedTag(); tag == "760" || tag == "" && (r.isSerial() || link.has('a')) {
+		r.writeLink(s, link)
+		return
+	}
+	d := r.open(s, "830", [2]byte{record.Blank, nonfilingIndicator})
+	for _, wanted := range []struct{ from, to byte }{{'t', 'a'}, {'h', 'n'}, {'i', 'p'}, {'v', 'v'}, {'x', 'x'}, {'0', 'w'}, {'3', '0'}} {
+		for _, part := range link {
+			if part.code == wanted.from && (wanted.to != 'x' || !d.has('x')) {
+				d.put(wanted.to, ".", withoutISSNLabel(d.text(part.index)))
+			}
+		}
+	}
+	if d.has('a') {
+		d.finish()
+	}
+}

@@ -1,0 +1,133 @@
+package mapping
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// A reading is a source's fixed-length value, and which of its positions have found a place.
+type reading struct {
+	source *source
+	code   byte // the subfield, in UNIMARC
+	value  string
+	shift  int // what to add to a position to name it as the source does
+	placed uint64
+}
+
+// take returns some positions, and marks them placed.
+func (g *reading) take(at, width int) string {
+	g.place(at, width)
+	return fixed.At(g.value, at, at+width)
+}
+
+func (g *reading) place(at, width int) { g.placed |= (1<<width - 1) << at }
+
+// uninformative are the codes that say "no", "unknown" or "not applicable".
+const uninformative = " |#-^0nuxy"
+
+// noteLeftOver names the positions that say something and found no place.
+func (r *run) noteLeftOver(g *reading) {
+	if g.source == nil || !g.source.converted {
+		return
+	}
+	var positions []byte
+	for at := range min(len(g.value), 64) {
+		if code := g.value[at]; g.placed&(1<<at) == 0 && !oneOf(code, uninformative) {
+			positions = append(strconv.AppendInt(append(positions, " /"...), int64(at+g.shift), 10), '=', code)
+		}
+	}
+	if positions != nil {
+		r.noteOn(g.source, note.CodeUnmapped, g.code, strings.ToValidUTF8(string(positions[1:]), "?"), "these positions have no equivalent, or hold no valid code")
+	}
+}
+
+// A writing is a target's fixed-length value. It starts as fill characters.
+type writing struct {
+	block   *block
+	value   []byte
+	sources []*source
+}
+
+func (w *writing) addSource(s *source) {
+	if !slices.Contains(w.sources, s) {
+		w.sources = append(w.sources, s)
+	}
+}
+
+// transcribe translates one element into a target value. It reports whether it wrote anything.
+func (e *element) transcribe(g *reading, from record.Format, target []byte) bool {
+	source, place := e.places(from)
+	given := fixed.At(g.value, source.at, source.at+source.width)
+	if source.at >= len(g.value) || given[0] == fixed.Fill && fixed.Only(given, "|") {
+		return false
+	}
+	slot := target[place.at : place.at+place.width]
+	switch {
+	case e.values != nil:
+		value := e.values.translate(given, from)
+		if value == "" {
+			return false
+		}
+		copy(slot, value)
+	case e.codes == codeList{}:
+		if !fixed.Digits(given) && given != "nnn" && given != "mmm" && given != "---" || place.block == &u115 && !fixed.Digits(given) {
+			return false
+		}
+		copy(slot, given)
+	case source.width > 1:
+		return e.transcribeList(g, from, slot)
+	default:
+		code, ok := e.codes.translate(blankOr(given[0]), from)
+		if !ok || code == fixed.Fill || slot[0] != fixed.Fill {
+			if ok && (code == slot[0] || code == fixed.Fill) {
+				g.place(source.at, 1)
+			}
+			return false
+		}
+		slot[0] = code
+	}
+	g.place(source.at, source.width)
+	return true
+}
+
+func blankOr(code byte) byte {
+	if fixed.IsBlank(code) {
+		return record.Blank
+	}
+	return code
+}
+
+// transcribeList translates a left-justified list of codes.
+func (e *element) transcribeList(g *reading, from record.Format, slot []byte) bool {
+	source, _ := e.places(from)
+	count, doubtful := 0, false
+	for at := source.at; at < source.at+source.width; at++ {
+		given := blankOr(fixed.Byte(g.value, at))
+		code, ok := e.codes.translate(given, from)
+		switch {
+		case given == record.Blank || given == fixed.Fill, given == e.none && from == record.UNIMARC, code == fixed.Fill:
+		case !ok:
+			doubtful = true
+			continue
+		case !slices.Contains(slot[:count], code):
+			slot[count] = code
+			count++
+		}
+		g.place(at, 1)
+	}
+	if count == 0 && doubtful {
+		return false
+	}
+	if count == 0 && from == record.MARC21 && e.none != 0 {
+		slot[0], count = e.none, 1
+	}
+	for ; count < len(slot); count++ {
+		slot[count] = record.Blank
+	}
+	return true
+}

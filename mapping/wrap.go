@@ -1,0 +1,154 @@
+package mapping
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/internal/vocab"
+	"github.com/marcconv/marcconv/record"
+)
+
+// Indicator 1 of field 886 says what it holds.
+const (
+	wrapsLeader  = '0'
+	wrapsControl = '1'
+	wrapsData    = '2'
+)
+
+// A wrapped is the content of an 886.
+type wrapped struct {
+	source *source
+	field  record.Field // a leader has record.LeaderTag
+	absent bool         // the 886 says that the original had no such field
+	seal   *seal
+}
+
+// wrap returns the 886 for a field of the source format. The seal may be "".
+func (r *run) wrap(f record.Field, seal string) record.Field {
+	start := len(r.subfields)
+	add := func(code byte, value string) {
+		r.subfields = append(r.subfields, record.Subfield{Code: code, Value: value})
+	}
+	add('2', string(r.from))
+	kind := byte(wrapsData)
+	switch {
+	case f.Tag == record.LeaderTag:
+		kind = wrapsLeader
+		add('b', f.Value)
+	case f.IsControl():
+		kind = wrapsControl
+		add('a', string(f.Tag))
+		add('b', f.Value)
+	default:
+		add('a', string(f.Tag))
+		add('b', string([]byte{max(f.Ind1, record.Blank), max(f.Ind2, record.Blank)}))
+		r.subfields = append(r.subfields, f.Subfields...)
+	}
+	if _, ambiguous := parseSeal(r.subfields[len(r.subfields)-1]); seal == "" && ambiguous {
+		seal = sealPrefix // or the field's own last subfield would be taken for a seal
+	}
+	if seal != "" {
+		add(sealCode, seal)
+	}
+	return record.Field{Tag: "886", Ind1: kind, Ind2: record.Blank, Subfields: slices.Clip(r.subfields[start:])}
+}
+
+// wrapAbsence returns the 886 which says that the source has no field like the one that the seal names.
+func (r *run) wrapAbsence(tag record.Tag, seal string) record.Field {
+	f := record.Field{Tag: "886", Ind1: wrapsData, Ind2: record.Blank}
+	if tag.IsControl() {
+		f.Ind1 = wrapsControl
+	}
+	f.Add('2', string(r.from))
+	f.Add('a', string(tag))
+	f.Add(sealCode, seal)
+	return f
+}
+
+// wrappedFormat returns the format that an 886 says it holds, or "" for a third one.
+func wrappedFormat(s *source) record.Format {
+	switch vocab.Fold(s.Get('2')) {
+	case "marc21", "usmarc":
+		return record.MARC21
+	case "unimarc":
+		return record.UNIMARC
+	}
+	return ""
+}
+
+// unwrap reads an 886. Only the first $2, $a and $b belong to the wrapper.
+func unwrap(s *source) (w wrapped, ok bool) {
+	w = wrapped{source: s, absent: true}
+	subfields := s.Subfields
+	if w.seal, ok = parseSeal(subfields[len(subfields)-1]); ok {
+		subfields = subfields[:len(subfields)-1]
+	}
+	var head string
+	named := false
+	for _, subfield := range subfields {
+		switch {
+		case subfield.Code == '2' && !named:
+			named = true
+		case subfield.Code == 'a' && w.field.Tag == "":
+			w.field.Tag = record.Tag(strings.TrimSpace(subfield.Value))
+		case subfield.Code == 'b' && w.absent:
+			head, w.absent = subfield.Value, false
+		default:
+			w.field.Subfields = append(w.field.Subfields, subfield)
+		}
+	}
+	switch {
+	case s.Ind1 == wrapsLeader:
+		w.field = record.Field{Tag: record.LeaderTag, Value: head}
+		return w, w.seal != nil
+	case w.field.Tag == "":
+		return w, false
+	case w.absent:
+		return w, w.seal != nil
+	case len(w.field.Subfields) > 0:
+		ok = len(head) <= 2
+	case s.Ind1 == wrapsControl || s.Ind1 != wrapsData && w.field.Tag.IsControl():
+		w.field.Value = head
+		return w, true
+	default:
+		head, w.field.Subfields = unpack(head)
+		ok = len(head) <= 2
+	}
+	w.field.Ind1, w.field.Ind2 = unhash(fixed.Byte(head, 0)), unhash(fixed.Byte(head, 1))
+	return w, ok
+}
+
+// unpack reads a whole field that another converter has packed into $b, with literal $ signs.
+func unpack(text string) (indicators string, subfields []record.Subfield) {
+	if len(text) <= 2 {
+		return text, nil
+	}
+	indicators, rest, _ := strings.Cut(text, "$")
+	for part := range strings.SplitSeq(rest, "$") {
+		if last := len(subfields) - 1; part != "" && (isLetter(part[0]) || isDigit(part[0])) {
+			subfields = append(subfields, record.Subfield{Code: part[0], Value: part[1:]})
+		} else if last >= 0 {
+			subfields[last].Value += "$" + part
+		} else {
+			return text, nil
+		}
+	}
+	return indicators, subfields
+}
+
+// readWrapper is the rule for 886. One that holds a field of the target format
+// waits to be restored, and one from a third format means the same in both.
+func readWrapper(r *run, s *source) {
+	switch wrappedFormat(s) {
+	case r.from: // left for the engine to wrap, or the way back would take it for one of ours
+	case r.to:
+		if w, ok := unwrap(s); ok {
+			r.wrapped = append(r.wrapped, w)
+			return
+		}
+		fallthrough
+	default:
+		r.pass(s)
+	}
+}

@@ -1,0 +1,91 @@
+package unimarc
+
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/record"
+)
+
+// Display is indicator 2 of 181, 182 and 183: whether a display is generated from the codes.
+type Display byte
+
+// The values of Display. Its zero value is written as DisplayUnstated.
+const (
+	DisplayUnstated Display = record.Blank
+	NoDisplay       Display = '0'
+	GenerateDisplay Display = '1'
+)
+
+func newField(tag record.Tag, display Display, links []string) record.Field {
+	const usualSubfields = 4
+	f := record.Field{Tag: tag, Ind1: record.Blank, Ind2: max(byte(display), record.Blank)}
+	f.Subfields = make([]record.Subfield, 0, usualSubfields)
+	f.Add('6', links...)
+	return f
+}
+
+// values returns the trimmed subfields that have one of the codes and are not empty.
+func values(f record.Field, codes string) []string {
+	var all []string
+	for _, s := range f.Subfields {
+		if value := strings.TrimSpace(s.Value); value != "" && strings.IndexByte(codes, s.Code) >= 0 {
+			all = append(all, value)
+		}
+	}
+	return all
+}
+
+// CodedCarrier is field 183, type of carrier in coded form.
+type CodedCarrier struct {
+	Display   Display
+	Codes     []string // $a
+	Source    string   // $2
+	Materials []string // $8
+	Links     []string // $6
+}
+
+// ParseCodedCarrier reads a 183. It also takes codes from the obsolete $c.
+func ParseCodedCarrier(f record.Field) CodedCarrier {
+	return CodedCarrier{Display(f.Ind2), values(f, "ac"), strings.TrimSpace(f.Get('2')), values(f, "8"), values(f, "6")}
+}
+
+// Field returns field 183.
+func (c CodedCarrier) Field() record.Field {
+	return carrierField(newField("183", c.Display, c.Links), c.Materials, c.Codes, c.Source)
+}
+
+// CarrierText is field 283, carrier type in words.
+type CarrierText struct {
+	Terms     []string // $a
+	Source    string   // $2
+	Materials []string // $8
+	Links     []string // $6
+}
+
+// ParseCarrierText reads a 283. It also takes terms from the obsolete $c.
+func ParseCarrierText(f record.Field) CarrierText {
+	return CarrierText{values(f, "ac"), strings.TrimSpace(f.Get('2')), values(f, "8"), values(f, "6")}
+}
+
+// Field returns field 283.
+func (c CarrierText) Field() record.Field {
+	return carrierField(newField("283", DisplayUnstated, c.Links), c.Materials, c.Terms, c.Source)
+}
+
+func carrierField(f record.Field, materials, carriers []string, source string) record.Field {
+	f.Add('8', materials...)
+	f.Add('a', carriers...)
+	f.Add('2', source)
+	return f
+}
+
+// Carriers returns the record's 183 and 283 fields.
+func (r Record) Carriers() (coded []CodedCarrier, text []CarrierText) {
+	for f := range r.Tagged("183") {
+		coded = append(coded, ParseCodedCarrier(f))
+	}
+	for f := range r.Tagged("283") {
+		text = append(text, ParseCarrierText(f))
+	}
+	return coded, text
+}
