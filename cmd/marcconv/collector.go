@@ -1,0 +1,16 @@
+package main
+
+import (
+	"os"
+	"runtime/debug"
+)
+
+// tuneCollector trades memory for speed. A conversion keeps a few megabytes
+// alive and discards everything else at once, so by default the garbage
+// collector would run hundreds of times a second.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(800)
+		debug.SetMemoryLimit(44 << 20)
+	}
+}

@@ -1,0 +1,105 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcconv/marcconv/internal/display"
+	"github.com/marcconv/marcconv/internal/marcio"
+	"github.com/marcconv/marcconv/internal/notation"
+	"github.com/marcconv/marcconv/record"
+)
+
+// longestFieldInput is the size of the largest record.
+const longestFieldInput = 16 << 20
+
+func newFieldCommand() *cobra.Command {
+	flags := new(mappingFlags)
+	cmd := &cobra.Command{
+		Use:   "field [FIELD ...]",
+		Short: "Convert single fields",
+		Long: `Convert fields, given as arguments or as lines of standard input, as those of one record.
+Results go to standard output in tag order, and notes to standard error.
+
+A subfield begins with $, ǂ or ‡. A blank indicator is #, _, \ or nothing.`,
+		Example: `  marcconv field '338 ##$avolume$bnc$2rdacarrier'
+  marcconv field --to marc21 --lang fre '183 #1$avd$2rdacarrier'
+  marcconv field --to unimarc < fields.txt`,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(_ *cobra.Command, args []string) error { return convertFields(flags, args) },
+	}
+	flags.register(cmd)
+	return cmd
+}
+
+func convertFields(flags *mappingFlags, args []string) error {
+	mapper, err := flags.mapper()
+	if err != nil {
+		return err
+	}
+	fields, err := readFields(args)
+	if err != nil {
+		return failed(err)
+	}
+	from := flags.opts.From
+	if from == "" && flags.opts.To != "" {
+		from = flags.opts.To.Other()
+	} else if from == "" {
+		from = marcio.DetectFormat(record.Record{Fields: fields})
+	}
+	to := cmp.Or(flags.opts.To, from.Other())
+	for i, f := range fields {
+		fields[i] = display.RestoreBlanks(f, from)
+	}
+	marcio.Normalize(&record.Record{Fields: fields}, record.NFC)
+
+	if from != to {
+		result := mapper.ConvertFields(fields, from)
+		for _, n := range result.Notes {
+			fmt.Fprintln(os.Stderr, display.Safe(n.String()))
+		}
+		fields = result.Record.Fields
+	}
+	out := stdout()
+	for _, f := range fields {
+		if _, err := fmt.Fprintln(out, notation.FormatField(display.MarkBlanks(f, to))); err != nil {
+			return failed(err)
+		}
+	}
+	return nil
+}
+
+func readFields(args []string) ([]record.Field, error) {
+	text := strings.Join(args, "\n")
+	if text == "-" || len(args) == 0 {
+		data, err := io.ReadAll(io.LimitReader(os.Stdin, longestFieldInput+1))
+		if err != nil {
+			return nil, err
+		}
+		if len(data) > longestFieldInput {
+			return nil, errors.New("standard input is longer than any record")
+		}
+		text = string(data)
+	}
+	var fields []record.Field
+	for line := range strings.Lines(text) {
+		if strings.TrimSpace(line) == "" {
+			continue
+		}
+		field, err := notation.ParseField(line)
+		if err != nil {
+			return nil, err
+		}
+		fields = append(fields, field)
+	}
+	if len(fields) == 0 {
+		return nil, errors.New("no field was given")
+	}
+	return fields, nil
+}

@@ -1,0 +1,86 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcconv/marcconv/internal/display"
+	"github.com/marcconv/marcconv/mapping"
+)
+
+func newRulesCommand() *cobra.Command {
+	flags := new(mappingFlags)
+	cmd := &cobra.Command{
+		Use:   "rules [TAG]",
+		Short: "Print the crosswalk in force",
+		Long:  "Print the crosswalk in force, or the rules that have TAG in either format.",
+		Example: `  marcconv rules
+  marcconv rules 338
+  marcconv rules 952 --rules koha.yaml`,
+		Args:              cobra.MaximumNArgs(1),
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(_ *cobra.Command, args []string) error { return printRules(flags, args) },
+	}
+	flags.registerCrosswalk(cmd)
+	return cmd
+}
+
+func printRules(flags *mappingFlags, args []string) error {
+	mapper, err := flags.mapper()
+	if err != nil {
+		return err
+	}
+	rows := mapper.Rows()
+	if len(args) > 0 {
+		tag := args[0]
+		if len(tag) != 3 {
+			return fmt.Errorf("%q is not a tag: a tag has three characters", tag)
+		}
+		rows = slices.DeleteFunc(slices.Clone(rows), func(r mapping.Row) bool { return !hasTag(r, tag) })
+		if len(rows) == 0 {
+			warn(fmt.Sprintf("no rule has %s: a local field passes through, and any other is kept in 886", tag))
+			return nil
+		}
+	}
+	_, err = io.WriteString(stdout(), rulesTable(rows, screenWidth()))
+	return failed(err)
+}
+
+func hasTag(row mapping.Row, tag string) bool {
+	return slices.ContainsFunc(strings.Fields(row.MARC21+" "+row.UNIMARC), func(word string) bool {
+		return strings.EqualFold(word, tag)
+	})
+}
+
+// rulesTable wraps each cell within its column. The detail gets the width that is left.
+func rulesTable(rows []mapping.Row, screen int) string {
+	const gutter, narrowestDetail = "  ", 24
+	table := [][]string{{"MARC 21", "UNIMARC", "Name", "Direction", "Detail"}}
+	for _, r := range rows {
+		table = append(table, []string{r.MARC21, r.UNIMARC, r.Name, r.Direction, r.Detail})
+	}
+	widths, left := []int{screen / 7, screen / 7, screen / 5, 12}, screen
+	for i, limit := range widths {
+		widest := 0
+		for _, row := range table {
+			widest = max(widest, display.Width(row[i]))
+		}
+		widths[i] = min(widest, limit)
+		left -= widths[i] + len(gutter)
+	}
+	widths = append(widths, max(left, narrowestDetail))
+
+	var b strings.Builder
+	for _, row := range table {
+		cells := make([][]string, len(row))
+		for i, text := range row {
+			cells[i] = display.Wrap(display.Safe(text), widths[i], "")
+		}
+		b.WriteString(display.Columns(widths, gutter, cells...))
+	}
+	return b.String()
+}

@@ -1,0 +1,71 @@
+// Package convert converts whole files of records between MARC 21 and UNIMARC.
+//
+// It detects how each input is written, maps records on all cores, and writes
+// them in input order. The same input and options always give the same bytes,
+// outcomes and statistics. Memory does not grow with the size of the input.
+//
+// A record that cannot be converted is rejected alone and is no error: see
+// [Stats.Rejected], [Options.Observe] and [Options.Rejects].
+package convert
+
+import (
+	"context"
+	"io"
+	"sync"
+	"time"
+)
+
+// Input is a source of records that is opened when its turn comes.
+type Input struct {
+	Name string // for outcomes and errors
+	Open func() (io.ReadCloser, error)
+}
+
+// Stream converts the records of in, and writes them to out.
+//
+// The error wraps [record.ErrEmpty] or [record.ErrNotMARC] for such an input.
+// With any error, out is incomplete and the statistics cover what came before.
+// Stream returns promptly on an error or when ctx ends, even if a Read of in is
+// blocked. That Read is the last, and its result is dropped.
+func Stream(ctx context.Context, out io.Writer, in io.Reader, opts Options) (Stats, error) {
+	open := func() (io.ReadCloser, error) { return io.NopCloser(in), nil }
+	return StreamAll(ctx, out, []Input{{Open: open}}, opts)
+}
+
+// StreamAll is like [Stream] for several inputs, which become one output.
+//
+// Among several inputs, one that is empty or not MARC is skipped, with an
+// [Outcome] that says so. It is an error if all of them are.
+func StreamAll(ctx context.Context, out io.Writer, inputs []Input, opts Options) (Stats, error) {
+	plan, err := newPlan(opts)
+	if err != nil {
+		return Stats{}, err
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	queue := newQueue(plan.Jobs)
+
+	framed := make(chan struct{})
+	go func() {
+		defer close(framed)
+		queue.close(newFramer(plan, queue).frameAll(ctx, inputs))
+	}()
+	var workers sync.WaitGroup
+	for range plan.Jobs {
+		workers.Go(func() { newWorker(plan).run(ctx, queue) })
+	}
+	defer func() {
+		cancel()
+		workers.Wait()
+		select {
+		case <-framed:
+		case <-time.After(blockedReadGrace):
+		}
+	}()
+
+	w := newWriter(plan, out)
+	err = w.writeAll(ctx, queue)
+	return w.tally.stats(), err
+}
+
+// blockedReadGrace is how long a run that ends early waits for a Read to return.
+const blockedReadGrace = 100 * time.Millisecond

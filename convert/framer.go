@@ -1,0 +1,153 @@
+package convert
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/marcconv/marcconv/internal/marcio"
+	"github.com/marcconv/marcconv/record"
+)
+
+// framer is the serial first stage: it cuts the inputs into batches of raw
+// records, and settles the defaults that depend on what comes first.
+type framer struct {
+	plan  *plan
+	queue *queue
+	batch *batch
+
+	source, target record.Serialization
+	to             record.Format
+}
+
+func newFramer(p *plan, q *queue) *framer {
+	return &framer{plan: p, queue: q, batch: q.newBatch(), target: p.Serialization, to: p.To}
+}
+
+func (f *framer) frameAll(ctx context.Context, inputs []Input) error {
+	skipped := 0
+	for _, input := range inputs {
+		err := f.frame(ctx, input)
+		if len(inputs) > 1 && (errors.Is(err, record.ErrEmpty) || errors.Is(err, record.ErrNotMARC)) {
+			skipped++
+			f.batch.add(marcio.Chunk{}, skippedInput(input.Name, err))
+		} else if err != nil {
+			return inFile(input.Name, err)
+		}
+		if err := f.flush(ctx); err != nil {
+			return err
+		}
+	}
+	if skipped == len(inputs) {
+		return fmt.Errorf("nothing to convert: %w", record.ErrNotMARC)
+	}
+	// A last, empty batch tells the writer the serialization even if no record did.
+	return f.send(ctx)
+}
+
+func (f *framer) frame(ctx context.Context, input Input) error {
+	file, err := input.Open()
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+
+	// Any read may block, so the records in hand go on their way before each.
+	in := &watchedReader{r: file, before: func() error { return f.flush(ctx) }}
+	scanner, err := marcio.NewScanner(in, f.plan.FromCharset)
+	if err != nil {
+		return in.explain(err)
+	}
+	if err := f.settleSerialization(scanner.Serialization()); err != nil {
+		return err
+	}
+	for position := 1; ; {
+		chunk, err := scanner.Next()
+		if errors.Is(err, io.EOF) || err != nil && in.err != nil {
+			return in.err
+		}
+		if err != nil {
+			chunk = marcio.Chunk{Err: fmt.Errorf("the rest of the input cannot be read: %w", err)}
+		}
+		outcome := Outcome{File: input.Name, Status: Skipped, Notes: chunk.Notes}
+		if !chunk.Skipped {
+			outcome = Outcome{File: input.Name, Position: position}
+			position++
+			f.settleFormat(chunk)
+		}
+		f.batch.add(chunk, outcome)
+		if err != nil {
+			return nil //nolint:nilerr // the damage counts as one rejected record
+		}
+		if f.queue.weight(f.batch) >= f.queue.batchSize {
+			if err := f.send(ctx); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+func (f *framer) settleSerialization(source record.Serialization) error {
+	f.source = source
+	if f.target != "" {
+		return nil
+	}
+	if f.target = source; source == record.Aleph {
+		f.target = record.Text
+	}
+	return f.plan.encoder(f.target).Validate()
+}
+
+func (f *framer) settleFormat(chunk marcio.Chunk) {
+	if f.to != "" {
+		return
+	}
+	if decoded, err := f.plan.decoder().Decode(chunk); err == nil {
+		f.to = decoded.Format.Other()
+	}
+}
+
+func (f *framer) flush(ctx context.Context) error {
+	if len(f.batch.chunks) == 0 {
+		return ctx.Err()
+	}
+	return f.send(ctx)
+}
+
+func (f *framer) send(ctx context.Context) error {
+	b := f.batch
+	b.source, b.target, b.to = f.source, f.target, f.to
+	f.batch = f.queue.newBatch()
+	return f.queue.send(ctx, b)
+}
+
+// watchedReader calls a function before each read, and remembers a failure: that
+// ends the run, whereas damage in the bytes ends only the input.
+type watchedReader struct {
+	r      io.Reader
+	before func() error
+	err    error
+}
+
+func (w *watchedReader) Read(p []byte) (int, error) {
+	if w.err == nil {
+		w.err = w.before()
+	}
+	if w.err != nil {
+		return 0, w.err
+	}
+	n, err := w.r.Read(p)
+	if err != io.EOF {
+		w.err = err
+	}
+	return n, err
+}
+
+// explain prefers a failure to read to what the scanner made of it.
+func (w *watchedReader) explain(err error) error {
+	if w.err != nil {
+		return w.err
+	}
+	return err
+}

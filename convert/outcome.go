@@ -1,0 +1,52 @@
+package convert
+
+import (
+	"fmt"
+
+	"github.com/marcconv/marcconv/mapping"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// Status says what became of a piece of input.
+type Status string
+
+// The statuses.
+const (
+	Written  Status = "written"
+	Rejected Status = "rejected"
+	Filtered Status = "filtered" // left out by [Options.Where]
+	Skipped  Status = "skipped"  // no record: stray bytes, a deletion notice, an input that is not MARC
+)
+
+// Outcome is the account of one record. It stays valid after Observe returns.
+type Outcome struct {
+	File     string
+	Position int // from 1 in each input; 0 for what was skipped
+	Status   Status
+	Err      error // why a record was rejected (wrapping a [*record.Error]), or a whole input skipped
+
+	From, To record.Format
+	Source   record.Record  // of a rejected record, as much as could be read
+	Result   record.Record  // empty unless written
+	Fates    []mapping.Fate // one for each source field of a written record
+	Notes    []note.Note
+}
+
+func (o *Outcome) reject(offset int64, cause error) {
+	o.Status = Rejected
+	o.Err = inFile(o.File, &record.Error{Position: o.Position, Offset: offset, ID: o.Source.ID(), Err: cause})
+	o.Notes = append(o.Notes, note.Note{Kind: note.RecordRejected, Action: cause.Error()})
+}
+
+func skippedInput(name string, cause error) Outcome {
+	skipped := note.Note{Kind: note.BytesSkipped, Action: "the whole file was skipped: " + cause.Error()}
+	return Outcome{File: name, Status: Skipped, Err: inFile(name, cause), Notes: []note.Note{skipped}}
+}
+
+func inFile(name string, err error) error {
+	if name == "" {
+		return err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}

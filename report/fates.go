@@ -1,0 +1,47 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/convert"
+	"github.com/marcconv/marcconv/internal/display"
+)
+
+// fate is the part of some fields that ended one way.
+type fate struct {
+	Class, Label string
+	Count        int
+}
+
+// fatesOf lists the fates that occur.
+func fatesOf(c convert.TagCount) []fate {
+	return slices.DeleteFunc([]fate{
+		{"mapped", "mapped", c.Mapped},
+		{"both", "mapped and kept in 886", c.MappedAndKept},
+		{"kept", "kept in 886", c.Kept},
+		{"passed", "passed through", c.Passed},
+		{"dropped", "dropped", c.Dropped},
+		{"skipped", "not selected", c.Skipped},
+	}, func(f fate) bool { return f.Count == 0 })
+}
+
+func allFields(s convert.Stats) (all convert.TagCount) {
+	for _, c := range s.Tags {
+		all.Mapped += c.Mapped
+		all.MappedAndKept += c.MappedAndKept
+		all.Kept += c.Kept
+		all.Passed += c.Passed
+		all.Dropped += c.Dropped
+		all.Skipped += c.Skipped
+	}
+	return all
+}
+
+func describe(fates []fate) string {
+	parts := make([]string, len(fates))
+	for i, f := range fates {
+		parts[i] = display.Number(f.Count) + " " + f.Label
+	}
+	return strings.Join(parts, ", ")
+}
