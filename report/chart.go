@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/convert"
@@ -31,10 +32,12 @@ func charts(counts []convert.TagCount) ([]chart, error) {
 	return all, nil
 }
 
-// tagNames names each tag after the first row of the crosswalk that has it.
+// tagNames names each tag after the first row of the crosswalk that has it. A
+// row for both directions wins, as the others lead to a tag that is only near.
 func tagNames(rows []mapping.Row, format record.Format) map[record.Tag]string {
+	twoWay := slices.DeleteFunc(slices.Clone(rows), func(r mapping.Row) bool { return r.Direction != "both" })
 	names := map[record.Tag]string{}
-	for _, row := range rows {
+	for _, row := range append(twoWay, rows...) {
 		tags := row.MARC21
 		if format == record.UNIMARC {
 			tags = row.UNIMARC

@@ -85,6 +85,7 @@ func (h *html) Finish(stats convert.Stats) error {
 	t, err := template.New("page").Funcs(template.FuncMap{
 		"number":   display.Number,
 		"count":    display.Count,
+		"width":    width,
 		"percent":  percent,
 		"fates":    fatesOf,
 		"describe": describe,
@@ -107,11 +108,19 @@ func (h *html) Finish(stats convert.Stats) error {
 	return out.Flush()
 }
 
+// width is a bar's length, for CSS.
+func width(part, whole int) string {
+	return fmt.Sprintf("%.1f%%", 100*float64(part)/float64(max(whole, 1)))
+}
+
 // percent never rounds a small loss down to nothing, or a near miss up to all.
 func percent(part, whole int) string {
-	share := 100 * float64(part) / float64(max(whole, 1))
-	if part > 0 && part < whole {
-		share = min(max(share, 0.1), 99.9)
+	switch share := width(part, whole); {
+	case share == "0.0%" && part > 0:
+		return "<0.1%"
+	case share == "100.0%" && part < whole:
+		return ">99.9%"
+	default:
+		return share
 	}
-	return fmt.Sprintf("%.1f%%", share)
 }
