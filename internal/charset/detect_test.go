@@ -70,6 +70,7 @@ func TestDetect(t *testing.T) {
 		{"a bad byte in ASCII", utf8Label, "annual rep\xffort", "annual rep\uFFFDort", []note.Kind{note.BadByte}},
 		{"the only character cut", utf8Label, "the caf\xc3", "the caf\uFFFD", []note.Kind{note.CharsetUncertain, note.BadByte}},
 		{"a long character cut", utf8Label, "the end\xe2\x80", "the end\uFFFD", []note.Kind{note.BadByte}},
+		{"junk in UTF-8", utf8Label, "cha\xf8\xbf\xbf\xbf\xb9ne", "cha\uFFFD\uFFFD\uFFFD\uFFFD\uFFFDne", []note.Kind{note.CharsetUncertain, note.BadByte}},
 		{"a bad byte in MARC-8", marc8Label, "M\xe2emoires d'\xe2et\xe2e x\xffy", "Mémoires d'été x\uFFFDy", []note.Kind{note.BadByte}},
 	} {
 		t.Run(c.name, func(t *testing.T) {

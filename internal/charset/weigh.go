@@ -150,6 +150,9 @@ func judge(ranked []reading, samples [][]byte, label Label) (Decoder, []note.Not
 	if i := slices.IndexFunc(ranked, reading.trusted); i >= 0 && ranked[i].score() < best.score()+benefit {
 		best = ranked[i]
 	}
+	if best.rare && best.excess() > 2*garbled && label.charset() == record.UTF8 {
+		return Decoder{name: record.UTF8}, uncertain("", "was read as utf-8, as declared, but fits no known character set well")
+	}
 	for _, rival := range ranked {
 		lead := rival.score() - best.score()
 		if rival.trusted() {
