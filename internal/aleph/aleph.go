@@ -4,6 +4,7 @@
 package aleph
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -28,7 +29,8 @@ func Splitter() frame.Lines { return frame.Lines{Classify: classify} }
 func classify(line []byte) (frame.Line, []byte) {
 	if len(line) <= scriptAt || line[numberEnd] != ' ' || line[scriptAt-1] != ' ' ||
 		len(line) >= contentAt && line[contentAt-1] != ' ' ||
-		slices.ContainsFunc(line[:numberEnd], func(c byte) bool { return c-'0' > 9 }) {
+		slices.ContainsFunc(line[:numberEnd], func(c byte) bool { return c-'0' > 9 }) ||
+		slices.ContainsFunc(line[tagAt:scriptAt+1], func(c byte) bool { return c > '~' }) {
 		return frame.Other, nil
 	}
 	switch string(line[tagAt:indicatorsAt]) {
@@ -45,8 +47,8 @@ func Decode(text string) (record.Record, []note.Note, error) {
 	b := repair.NewBuilder(strings.Count(text, "\n")+1, strings.Count(text, "$")/2)
 	blank, codedBlock := conventions(text)
 	for line := range b.Unwrap(text, Splitter()) {
-		if len(line) <= scriptAt {
-			continue
+		if kind, _ := classify([]byte(line)); kind == frame.Other {
+			return b.Finish(fmt.Errorf("%w: %q is not a line of Aleph sequential", record.ErrMalformed, frame.Excerpt(line)))
 		}
 		tag, content := line[tagAt:indicatorsAt], line[min(len(line), contentAt):]
 		if tag == "LDR" || "006" <= tag && tag <= "008" || codedBlock && tag[0] == '1' {

@@ -23,16 +23,18 @@ type Splitter struct{}
 
 // Fits reports whether the start of an input is ISO 2709, however damaged.
 func Fits(head []byte) bool {
+	end := bytes.IndexByte(head, fieldEnd)
+	if end < 0 { // a very long directory, or a file cut short
+		head = head[padding(head):]
+		return len(head) >= record.LeaderLength && isLeader(head) && !bytes.ContainsAny(head, "\r\n")
+	}
 	for at := range head {
 		if isStart(head[at:]) {
 			return true
 		}
 	}
 	// Whatever the leader holds, a directory entry precedes the first terminator.
-	if end := bytes.IndexByte(head, fieldEnd); end >= record.LeaderLength {
-		return isDigits(head[end-9:end]) || isDigits(head[:5]) && isDigits(head[12:17])
-	}
-	return len(head) >= record.LeaderLength && isLeader(head) && !bytes.ContainsAny(head, "\r\n")
+	return end >= record.LeaderLength && (isDigits(head[end-9:end]) || isDigits(head[:5]) && isDigits(head[12:17]))
 }
 
 // Split implements frame.Splitter.

@@ -15,6 +15,9 @@ const MaxNotes = 1000
 // blankLeader supplies missing positions. It describes a printed monograph.
 const blankLeader = "00000nam  2200000   450 "
 
+// longestTag leaves room for the words that some systems use as tags.
+const longestTag = 16
+
 // unknownCode stands for a subfield code that is missing or unusable.
 const unknownCode = "?"
 
@@ -92,11 +95,11 @@ func (l *Log) tag(found string) record.Tag {
 	if digits := strings.TrimSpace(found); digits != "" && strings.Trim(digits, "0123456789") == "" && len(found) != 3 {
 		tag = "000"[min(3, len(digits)):] + digits
 	}
-	if tag += "XXX"[min(3, len(tag)):]; tag == string(record.LeaderTag) {
+	if tag = tag[:min(len(tag), longestTag)] + "XXX"[min(3, len(tag)):]; tag == string(record.LeaderTag) {
 		tag = "LDX"
 	}
 	l.Tag = record.Tag(tag)
-	l.Note(note.TagRepaired, found, "is not a usable tag, and became "+frame.Excerpt(tag))
+	l.Note(note.TagRepaired, found, "is not a usable tag, and became "+tag)
 	return l.Tag
 }
 
@@ -144,7 +147,7 @@ func isTag(tag string) bool {
 			return false
 		}
 	}
-	return len(tag) >= 3 && tag != string(record.LeaderTag)
+	return len(tag) >= 3 && len(tag) <= longestTag && tag != string(record.LeaderTag)
 }
 
 // IsAlphanumeric reports whether c can be part of a tag.
