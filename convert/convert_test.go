@@ -59,6 +59,13 @@ func TestDefaultsFollowWhatComesFirst(t *testing.T) {
 	assert.Equal(t, 2, strings.Count(r.out, `<datafield tag="245"`))
 }
 
+func TestJSONKeepsItsLayout(t *testing.T) {
+	for _, lines := range []bool{false, true} {
+		in := run(t, convert.Options{Serialization: record.JSON, JSONLines: lines}, book("1")+book("2")).out
+		assert.Equal(t, !lines, strings.HasPrefix(run(t, convert.Options{}, in).out, "["))
+	}
+}
+
 func TestAlephBecomesText(t *testing.T) {
 	r := run(t, convert.Options{}, "000000001 LDR   L 00000nam^a2200000^i^4500\n000000001 001   L a1\n000000001 24510 L $$aReeds\n")
 	assert.Contains(t, r.out, "\n001 a1\n")

@@ -16,13 +16,13 @@ type framer struct {
 	plan  *plan
 	queue *queue
 	batch *batch
-
-	source, target record.Serialization
-	to             record.Format
+	course
+	begun bool // a record was seen
 }
 
 func newFramer(p *plan, q *queue) *framer {
-	return &framer{plan: p, queue: q, batch: q.newBatch(), target: p.Serialization, to: p.To}
+	given := course{target: p.Serialization, jsonLines: p.JSONLines, to: p.To}
+	return &framer{plan: p, queue: q, batch: q.newBatch(), course: given}
 }
 
 func (f *framer) frameAll(ctx context.Context, inputs []Input) error {
@@ -74,7 +74,7 @@ func (f *framer) frame(ctx context.Context, input Input) error {
 		if !chunk.Skipped {
 			outcome = Outcome{File: input.Name, Position: position}
 			position++
-			f.settleFormat(chunk)
+			f.settleFromRecord(chunk)
 		}
 		f.batch.add(chunk, outcome)
 		if err != nil {
@@ -99,7 +99,11 @@ func (f *framer) settleSerialization(source record.Serialization) error {
 	return f.plan.encoder(f.target).Validate()
 }
 
-func (f *framer) settleFormat(chunk marcio.Chunk) {
+func (f *framer) settleFromRecord(chunk marcio.Chunk) {
+	if !f.begun && f.plan.Serialization == "" && chunk.Offset == 0 {
+		f.jsonLines = true // no bracket came before the first record
+	}
+	f.begun = true
 	if f.to != "" {
 		return
 	}
@@ -117,7 +121,7 @@ func (f *framer) flush(ctx context.Context) error {
 
 func (f *framer) send(ctx context.Context) error {
 	b := f.batch
-	b.source, b.target, b.to = f.source, f.target, f.to
+	b.course = f.course
 	f.batch = f.queue.newBatch()
 	return f.queue.send(ctx, b)
 }

@@ -32,6 +32,7 @@ type Options struct {
 	// Serialization is the output's: by default the first input's, or text for Aleph.
 	Serialization record.Serialization
 	// JSONLines writes JSON as one record to a line rather than as an array.
+	// Without a Serialization, an input in JSON lines has the same effect.
 	JSONLines bool
 	// ToCharset is UTF-8 by default, and Normalization NFC.
 	ToCharset     record.Charset
@@ -117,5 +118,5 @@ func (p *plan) decoder() *marcio.Decoder {
 }
 
 func (p *plan) encoder(s record.Serialization) *marcio.Encoder {
-	return &marcio.Encoder{Serialization: s, Charset: p.ToCharset, Lines: p.JSONLines}
+	return &marcio.Encoder{Serialization: s, Charset: p.ToCharset}
 }

@@ -19,16 +19,24 @@ const (
 	batchesPerJob   = 3
 )
 
+// course is what the framer has settled from the options and the input so far.
+type course struct {
+	source, target record.Serialization
+	jsonLines      bool
+	to             record.Format
+}
+
+func (c course) configure(e *marcio.Encoder) { e.Serialization, e.Lines = c.target, c.jsonLines }
+
 // batch is consecutive records of one input. It belongs in turn to the framer,
 // a worker and the writer.
 type batch struct {
-	source, target record.Serialization
-	to             record.Format
-	chunks         []marcio.Chunk
-	outcomes       []Outcome // one for each chunk
-	raw            []byte    // backs the chunks
-	encoded        []byte    // the written records, each after a separator
-	converted      chan struct{}
+	course
+	chunks    []marcio.Chunk
+	outcomes  []Outcome // one for each chunk
+	raw       []byte    // backs the chunks
+	encoded   []byte    // the written records, each after a separator
+	converted chan struct{}
 }
 
 func (b *batch) add(chunk marcio.Chunk, outcome Outcome) {

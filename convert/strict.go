@@ -20,7 +20,7 @@ func stopsStrictRun(o *Outcome) error {
 func firstRepair(notes []note.Note) error {
 	for _, n := range notes {
 		if n.Kind.IsRepair() {
-			return fmt.Errorf("needs repair: %s", n)
+			return fmt.Errorf("a strict run allows no repair: %s", n)
 		}
 	}
 	return nil

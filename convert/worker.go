@@ -34,7 +34,7 @@ func (w *worker) run(ctx context.Context, q *queue) {
 }
 
 func (w *worker) convertBatch(b *batch) {
-	w.encoder.Serialization = b.target
+	b.configure(w.encoder)
 	for i, chunk := range b.chunks {
 		o := &b.outcomes[i]
 		if o.Status != Skipped {

@@ -56,7 +56,7 @@ func receive[T any](ctx context.Context, from <-chan T) (value T, err error) {
 }
 
 func (w *writer) writeRecords(b *batch) error {
-	w.encoder.Serialization = b.target
+	b.configure(w.encoder)
 	if w.started || len(b.encoded) == 0 {
 		return write(w.out, b.encoded)
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -48,6 +49,9 @@ func exitOnInterrupt(cleanUp func()) {
 	go func() {
 		<-interrupts
 		cleanUp()
+		if isTerminal(os.Stderr) {
+			fmt.Fprintln(os.Stderr) // leaves the line of the progress bar
+		}
 		warn("interrupted")
 		os.Exit(exitFailed)
 	}()
