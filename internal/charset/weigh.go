@@ -49,6 +49,7 @@ const (
 	escapeWeight spelling.Bits = 30 // what an escape sequence counts against sets that have none
 	fluent       spelling.Bits = 8  // the excess up to which words are ordinary
 	garbled      spelling.Bits = 15 // the excess above which they are no writing
+	junk         spelling.Bits = 20 // the excess above which damaged UTF-8 is likelier than a rare set
 )
 
 // weigh returns the set in which the record looks most like writing, with a
@@ -150,7 +151,7 @@ func judge(ranked []reading, samples [][]byte, label Label) (Decoder, []note.Not
 	if i := slices.IndexFunc(ranked, reading.trusted); i >= 0 && ranked[i].score() < best.score()+benefit {
 		best = ranked[i]
 	}
-	if best.rare && best.excess() > 2*garbled && label.charset() == record.UTF8 {
+	if best.rare && best.excess() > junk && label.charset() == record.UTF8 {
 		return Decoder{name: record.UTF8}, uncertain("", "was read as utf-8, as declared, but fits no known character set well")
 	}
 	for _, rival := range ranked {
