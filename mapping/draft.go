@@ -25,6 +25,9 @@ type draft struct {
 // copyByTable is the rule for a row with no logic.
 func copyByTable(r *run, s *source) {
 	d := r.begin(s)
+	if r.to == record.MARC21 && d.style.text && !d.style.prose {
+		d.copyText()
+	}
 	d.copyRest()
 	d.finish()
 }
@@ -112,6 +115,16 @@ func (d *draft) extend(code byte, mark, value string) {
 func (d *draft) copyRest() {
 	for i := range d.s.unused {
 		d.copy(i)
+	}
+}
+
+// copyText copies the unused text, and leaves the control subfields. UNIMARC may
+// put those first, and a MARC 21 heading has them last.
+func (d *draft) copyText() {
+	for i, code := range d.s.unused {
+		if isLetter(code) {
+			d.copy(i)
+		}
 	}
 }
 
@@ -215,6 +228,16 @@ func (d *draft) says(subfields []record.Subfield) bool {
 func (r *run) approximate(s *source, tag record.Tag) {
 	s.incomplete = true
 	r.noteOn(s, note.FieldApproximated, 0, sample(&s.Field), "written to the nearest field, "+string(tag))
+}
+
+// reworded returns an identifier in the target's spelling. Other systems may
+// match on the given one, so the source is also kept.
+func (d *draft) reworded(i int, value string) string {
+	if given := d.s.take(i); value != given {
+		d.s.incomplete = true
+		d.r.noteOn(d.s, note.FieldApproximated, d.s.Subfields[i].Code, given, "written as "+value)
+	}
+	return value
 }
 
 func (r *run) mergeInto(s *source, f record.Field) {

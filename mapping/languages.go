@@ -7,6 +7,7 @@ import (
 
 	"github.com/marcconv/marcconv/internal/codes"
 	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -27,9 +28,6 @@ func languageCodes(value string) []string {
 	}
 	var all []string
 	for ; value != ""; value = value[3:] {
-		if !codes.IsLanguage(value[:3]) && value[0] != 'q' { // qaa to qtz are for local use
-			return nil
-		}
 		all = append(all, value[:3])
 	}
 	return all
@@ -47,6 +45,7 @@ func (r *run) addLanguages(f *record.Field, s *source) {
 		}
 		for _, language := range languageCodes(s.Subfields[i].Value) {
 			s.used[i] = true
+			r.checkLanguage(s, code, language)
 			if subfield := (record.Subfield{Code: target, Value: language}); !slices.Contains(f.Subfields, subfield) {
 				f.Subfields = append(f.Subfields, subfield)
 			}
@@ -54,6 +53,12 @@ func (r *run) addLanguages(f *record.Field, s *source) {
 	}
 	if code, ok := translations.translate(s.Ind1, r.from); ok && f.Ind1 != '1' {
 		f.Ind1 = code
+	}
+}
+
+func (r *run) checkLanguage(s *source, subfield byte, language string) {
+	if !codes.IsLanguage(language) && language[0] != 'q' { // qaa to qtz are for local use
+		r.noteOn(s, note.CodedDataInvalid, subfield, language, "not in the list of languages; copied as it is")
 	}
 }
 
@@ -69,9 +74,10 @@ func (r *run) languagesToUNIMARC(header *reading, group []*source) {
 			sources = append(sources, s)
 		}
 	}
-	language := marc21Language(header)
-	if own := (record.Subfield{Code: 'a', Value: language}); language != "" {
+	language := fixed.At(header.value, 35, 38)
+	if own := (record.Subfield{Code: 'a', Value: language}); fixed.Letters(language) {
 		header.place(35, 3)
+		r.checkLanguage(header.source, 0, language)
 		if !slices.Contains(f.Subfields, own) && (language != multipleLanguages || f.Get('a') == "") {
 			f.Subfields = slices.Insert(f.Subfields, 0, own)
 		}
@@ -80,13 +86,6 @@ func (r *run) languagesToUNIMARC(header *reading, group []*source) {
 	}
 	r.emitFrom(f, append(sources, header.source))
 	keepTogether(sources)
-}
-
-func marc21Language(header *reading) string {
-	if language := fixed.At(header.value, 35, 38); codes.IsLanguage(language) {
-		return language
-	}
-	return ""
 }
 
 func (r *run) languagesToMARC21(group []*source, main *writing) {

@@ -9,7 +9,7 @@ import (
 
 func linkToUNIMARC(r *run, s *source) {
 	tag := s.rule.tag
-	if tag == "461" && oneOf(r.input.LeaderAt(7), "ab") && r.input.LeaderAt(19) == record.Blank && !isSerialHost(s) {
+	if tag == "461" && oneOf(r.input.LeaderAt(7), "ab") && !isSerialHost(s) {
 		tag = "463" // a part of one piece
 	}
 	d := r.beginAs(s, tag, s.rule.target.indicators)
@@ -70,8 +70,8 @@ func linkToMARC21(r *run, s *source) { r.writeLink(s, readLink(s)) }
 
 func (r *run) writeLink(s *source, l link) {
 	tag := s.rule.tag
-	if (s.Tag == "462" || s.Tag == "463") && r.input.LeaderAt(8) == '1' {
-		tag = "774" // the highest record can only link down
+	if s.Tag == "462" && r.input.LeaderAt(8) == '1' || s.Tag == "463" && r.input.LeaderAt(7) != 'a' {
+		tag = "774" // the highest record has no subset above it, and only a component part has a piece above it
 	}
 	d := r.beginAs(s, tag, s.rule.target.indicators)
 	if relation := relations[s.Tag]; relation != "" {
@@ -94,18 +94,21 @@ func (d *draft) addLinkPart(code byte, part linkPart) {
 	if oneOf(code, d.style.identifiers) && d.definition.Once(code) && d.has(code) {
 		return
 	}
-	value, mark := d.text(part.index), linkMarks[part.code&0x7f]
-	switch given := d.s.Subfields[part.index].Code; {
-	case given == '1':
-		value = strings.TrimSpace(strings.TrimPrefix(value, "001"))
-	case code == 'x':
-		value = withoutISSNLabel(value)
-	case code == 'z':
-		value = strings.ReplaceAll(value, "-", "")
-	case part.code == 'b' && value != "":
-		value = "[" + isbd.Unwrap(value, '[', ']') + "]"
-	case strings.HasPrefix(value, "("):
+	value, mark := d.linkValue(part), linkMarks[part.code&0x7f]
+	if strings.HasPrefix(value, "(") {
 		mark = ""
 	}
 	d.put(code, mark, value)
+}
+
+func (d *draft) linkValue(part linkPart) string {
+	switch {
+	case d.s.Subfields[part.index].Code == '1':
+		return strings.TrimSpace(d.s.take(part.index)[len("001"):])
+	case part.code == 'x':
+		return d.issn(part.index)
+	case part.code == 'b':
+		return "[" + isbd.Unwrap(d.text(part.index), '[', ']') + "]"
+	}
+	return d.text(part.index)
 }

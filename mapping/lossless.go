@@ -25,11 +25,17 @@ func (r *run) keepInexact() {
 	defer t.back.release()
 	t.match()
 	t.dropMisordered()
-	seals, absences := t.seals(references(converted.Fields, r.to), t.surplus())
+	refs := references(converted.Fields, r.to)
+	seals, absences := t.seals(refs, t.surplus())
 
+	whole := wholeReference(r.leader, refs)
+	stamp := func(s *seal) string {
+		s.whole, whole = whole, "" // the first seal carries it
+		return s.String()
+	}
 	if r.scope == wholeRecord && !sameLeader(r.input.Leader, t.back.leader, r.from) {
 		s := seal{position: 1, guards: []guard{{ref: leaderReference(r.leader)}}}
-		r.append(nil, r.wrap(record.Field{Tag: record.LeaderTag, Value: r.input.Leader}, s.String()))
+		r.append(nil, r.wrap(record.Field{Tag: record.LeaderTag, Value: r.input.Leader}, stamp(&s)))
 	}
 	positions := map[record.Tag]int{}
 	for i := range r.sources {
@@ -37,12 +43,18 @@ func (r *run) keepInexact() {
 		positions[tag]++
 		if t.lost(i) {
 			seals[i].position = positions[tag]
-			r.keep(&r.sources[i], seals[i].String())
+			r.keep(&r.sources[i], stamp(&seals[i]))
 		}
 	}
-	for _, f := range absences {
-		r.append(nil, f)
+	for _, a := range absences {
+		r.append(nil, r.wrapAbsence(a.tag, stamp(a.seal)))
 	}
+}
+
+// An absence is a field that the way back gives, and the source does not have.
+type absence struct {
+	tag  record.Tag
+	seal *seal
 }
 
 // lost reports whether a source needs keeping.
@@ -145,7 +157,7 @@ func (t *roundTrip) restores(returned int) bool {
 // seals guards each lost source with the fields made from it, and makes it replace
 // the surplus that they give. Surplus that no lost source accounts for needs an
 // 886 of its own.
-func (t *roundTrip) seals(refs []string, surplus []int) (seals []seal, absences []record.Field) {
+func (t *roundTrip) seals(refs []string, surplus []int) (seals []seal, absences []absence) {
 	r := t.there
 	seals = make([]seal, len(r.sources))
 	for i, output := range t.sent {
@@ -164,15 +176,12 @@ func (t *roundTrip) seals(refs []string, surplus []int) (seals []seal, absences 
 		}
 		stated[yield{o.from, o.Tag}] = true
 		owners := t.owners(returned, seals)
-		absence := seal{position: 1}
 		if len(owners) == 0 {
-			owners = []*seal{&absence}
+			owners = []*seal{{position: 1}}
+			absences = append(absences, absence{o.Tag, owners[0]})
 		}
 		for _, owner := range owners {
 			owner.replace(o.Tag, backOrigins[returned], refs)
-		}
-		if len(absence.guards) > 0 {
-			absences = append(absences, r.wrapAbsence(o.Tag, absence.String()))
 		}
 	}
 	return seals, absences

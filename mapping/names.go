@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/isbd"
 	"github.com/marcconv/marcconv/record"
 )
@@ -102,12 +103,24 @@ func nameToMARC21(r *run, s *source) {
 	for i, code := range s.unused {
 		switch {
 		case code == 'o':
-			d.add('0', isniToMARC21(s.take(i)))
+			d.add('0', d.reworded(i, isniToMARC21(s.take(i))))
 		case isDigit(code) && d.definition.Has(s.rule.codes[code]):
 			d.copy(i)
 		}
 	}
-	d.finish()
+	if d.finish() && !s.placed() && s.script == nil {
+		r.mergeRepeatedEntry(s)
+	}
+}
+
+// mergeRepeatedEntry removes the latest output where an earlier one is the same:
+// the BnF repeats a name for each work in a collection, told apart only by $9.
+func (r *run) mergeRepeatedEntry(s *source) {
+	last := len(r.outputs) - 1
+	if at := slices.IndexFunc(r.outputs[:last], func(o output) bool { return o.Tag == r.outputs[last].Tag && o.Equal(r.outputs[last].Field) }); at >= 0 {
+		r.outputs[last], r.outputs = output{}, r.outputs[:last]
+		r.creditOutput(at, s)
+	}
 }
 
 // personOrder is the order of a UNIMARC person's subfields in a MARC 21 heading.
@@ -190,8 +203,9 @@ func isniToUNIMARC(identifier string) string {
 }
 
 func isniToMARC21(identifier string) string {
-	if number, ok := strings.CutPrefix(identifier, "ISNI"); ok {
-		return "(isni)" + strings.TrimSpace(number)
+	const length = 16
+	if number := strings.ReplaceAll(strings.TrimPrefix(identifier, "ISNI"), " ", ""); len(number) == length && fixed.Digits(number[:length-1]) {
+		return "(isni)" + number
 	}
 	return identifier
 }

@@ -80,6 +80,35 @@ func copyNameTitle(r *run, s *source) {
 	d.finish()
 }
 
+// embedNameTitle makes the draft a 604, with the name and the uniform title as
+// embedded fields. The subdivisions then continue the title.
+func (d *draft) embedNameTitle(title int) {
+	r, s, start := d.r, d.s, d.start
+	name := d.field()
+	name.Tag = map[record.Tag]record.Tag{"600": "700", "601": "710", "602": "720"}[s.rule.tag]
+	d.add('1', string(name.Tag)+string([]byte{name.Ind1, name.Ind2}))
+	d.definition = r.schema.Field(name.Tag)
+	d.copyName(title)
+
+	d.start, d.definition = len(r.subfields), r.schema.Field("500")
+	d.add('1', "50010")
+	for i, code := range s.unused {
+		switch at := strings.IndexByte("tnpfklgsmrodh", code); {
+		case i < title || at < 0:
+		case code == 'n' && (s.has('m') || s.has('r')):
+			d.copyTo(i, 's')
+		case !d.has('a'):
+			d.copyTo(i, 'a')
+		default:
+			d.copyTo(i, "ihiklmnqruwnb"[at])
+		}
+	}
+	d.tag, d.indicators, d.start, d.definition = "604", [2]byte{record.Blank, record.Blank}, start, r.schema.Field("604")
+	if linked := s.linkedTag(); linked != "" {
+		d.tag = linked
+	}
+}
+
 // nameTitleToMARC21 converts a UNIMARC name and title, given as $a and $t or as embedded fields.
 func nameTitleToMARC21(r *run, s *source) {
 	var d draft
@@ -92,10 +121,11 @@ func nameTitleToMARC21(r *run, s *source) {
 	if !d.has('a') {
 		return
 	}
-	d.copyHeading()
+	d.copyText()
 	if s.Tag == "604" {
 		d.addThesaurus()
 	}
+	d.copyRest()
 	d.finish()
 }
 

@@ -25,6 +25,17 @@ func unlessPrivate(r *run, s *source) {
 	}
 }
 
+// actionToUNIMARC takes a private note that names no action for a cataloguer's note.
+func actionToUNIMARC(r *run, s *source) {
+	if s.Ind1 != '0' || len(s.Subfields) != 1 || !s.has('x') {
+		unlessPrivate(r, s)
+		return
+	}
+	d := r.beginAs(s, "830", s.rule.target.indicators)
+	d.add('a', s.takeFirst('x'))
+	d.finish()
+}
+
 func dissertationToUNIMARC(r *run, s *source) {
 	d := r.begin(s)
 	if d.indicators[1] = '0'; s.has('a') {

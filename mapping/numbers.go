@@ -110,7 +110,7 @@ func nationalNumberToUNIMARC(r *run, s *source) {
 }
 
 func nationalNumberToMARC21(r *run, s *source) {
-	if s.first('a') == "US" && s.has('b') && !r.hasWritten("010") {
+	if s.first('a') == "US" && !r.hasWritten("010") {
 		s.takeFirst('a')
 		d := r.beginAs(s, "010", s.rule.target.indicators)
 		d.copyRest()

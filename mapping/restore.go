@@ -27,6 +27,12 @@ func (r *run) restoreWrapped() {
 	r.restorePlain(plain)
 }
 
+// An echo is what a wrapped field becomes when it is taken there and back.
+type echo struct {
+	field record.Field
+	via   record.Field // the converted field between the two
+}
+
 // restorePlain restores the 886 fields that have no seal. Such a field may also
 // have been converted in part. To avoid doubling it, it is taken there and back
 // once more: where the result has that echo, the original takes its place.
@@ -42,16 +48,16 @@ func (r *run) restorePlain(plain []wrapped) {
 			candidates[key] = append(candidates[key], i)
 		}
 	}
-	claimed := map[*record.Field]int{} // fields that were merged on the way share their echoes
+	claimed := map[*echo]int{} // fields that were merged on the way share their echoes
 	stale := make([]bool, len(plain))
 	for i := range plain {
-		for _, echo := range echoes[i] {
-			if _, done := claimed[echo]; done {
+		for _, e := range echoes[i] {
+			if _, done := claimed[e]; done {
 				continue
 			}
-			key := echoKey(*echo)
+			key := echoKey(e.field)
 			if found := candidates[key]; len(found) > 0 {
-				claimed[echo], candidates[key] = found[0], found[1:]
+				claimed[e], candidates[key] = found[0], found[1:]
 			} else {
 				stale[i] = true
 			}
@@ -73,15 +79,18 @@ func (r *run) restorePlain(plain []wrapped) {
 }
 
 // replaceEchoes puts the original where its echo stands, and removes any further echoes.
-func (r *run) replaceEchoes(w wrapped, echoes []*record.Field, claimed map[*record.Field]int) {
+func (r *run) replaceEchoes(w wrapped, echoes []*echo, claimed map[*echo]int) {
 	slot := -1
-	for _, echo := range echoes {
-		o := &r.outputs[claimed[echo]]
+	for _, e := range echoes {
+		o := &r.outputs[claimed[e]]
 		if o.from != noSource && r.sources[o.from].Tag == "886" {
 			continue // another original has taken this place
 		}
+		if o.from != noSource && echoKey(r.input.Fields[o.from]) == echoKey(e.via) {
+			r.sources[o.from].settle(Mapped) // all that it holds is in the original
+		}
 		if o.removed = true; slot < 0 && o.Tag == w.field.Tag {
-			slot = claimed[echo]
+			slot = claimed[e]
 		}
 	}
 	if slot < 0 {
@@ -110,7 +119,7 @@ var echoContext = map[record.Format][]record.Tag{
 
 // echoes returns what each wrapped field becomes there and back, and whether it
 // is one that this package would keep in 886 besides converting it.
-func (r *run) echoes(plain []wrapped) (echoes [][]*record.Field, partial []bool) {
+func (r *run) echoes(plain []wrapped) (echoes [][]*echo, partial []bool) {
 	rec := record.Record{Leader: r.leader}
 	context := slices.Clone(echoContext[r.to])
 	for _, w := range plain {
@@ -130,19 +139,20 @@ func (r *run) echoes(plain []wrapped) (echoes [][]*record.Field, partial []bool)
 	back := mapFields(options, there.record(sent), r.from, looseFields)
 	defer back.release()
 
-	echoes, partial = make([][]*record.Field, len(plain)), make([]bool, len(plain))
+	echoes, partial = make([][]*echo, len(plain)), make([]bool, len(plain))
 	for i := range plain {
 		partial[i] = !there.sources[i].settled && !there.sources[i].placedWithScripts()
 	}
 	origins := there.origins()
 	for i := range back.outputs {
-		echo := back.outputs[i]
-		if echo.from == noSource {
+		o := &back.outputs[i]
+		if o.from == noSource {
 			continue
 		}
-		for _, origin := range origins[sent[echo.from]] {
-			if origin < len(plain) && (echo.Tag != codedHeader[r.to] || echo.Tag == plain[origin].field.Tag) {
-				echoes[origin] = append(echoes[origin], &echo.Field)
+		e := &echo{o.Field, back.input.Fields[o.from]}
+		for _, origin := range origins[sent[o.from]] {
+			if origin < len(plain) && (o.Tag != codedHeader[r.to] || o.Tag == plain[origin].field.Tag) {
+				echoes[origin] = append(echoes[origin], e)
 			}
 		}
 	}

@@ -2,7 +2,8 @@ package mapping
 
 import "slices"
 
-// builtinRows returns the crosswalk. Among the rows of one tag, the first is the default.
+// builtinRows returns the crosswalk. A field takes the first row of its tag whose
+// indicators it has, apart from those that the row carries over.
 func builtinRows() []row {
 	return slices.Concat(codedRows(), numberRows(), descriptionRows(), titleRows(), noteRows(),
 		nameRows(), subjectRows(), linkRows(), locationRows())

@@ -47,7 +47,7 @@ func titleRows() []row {
 		{name: "Uniform title as added entry", marc21: "730 n*", unimarc: "500 10", direction: toUNIMARCOnly, subfields: uniform, toUNIMARC: uniformTitleToUNIMARC, logic: "also kept in 886 where it would come back as 240"},
 		{name: "Collective uniform title", marc21: "243 1n", unimarc: "501 0#", subfields: "a k=e f=k l=m m=r n=s r=u o=w h=b"},
 		{name: "Title of the work or expression", marc21: "730 n#", unimarc: "506 507", direction: toMARC21Only, subfields: work, approximate: true},
-		{name: "Variant title", marc21: "246 3#", unimarc: "517 1#", subfields: variant, indicators: traced},
+		{name: "Variant title", marc21: "246 3#", unimarc: "517 1#", subfields: variant, indicators: traced, toMARC21: variantTitleToMARC21, logic: "a $n before the title is display text"},
 		{name: "Parallel title", marc21: "246 31", unimarc: "510 1#", subfields: variant, indicators: traced},
 		{name: "Cover title", marc21: "246 14", unimarc: "512 1#", subfields: brief, indicators: noted},
 		{name: "Added title page title", marc21: "246 15", unimarc: "513 1#", subfields: variant, indicators: noted},

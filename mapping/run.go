@@ -56,7 +56,7 @@ func convert(options *Options, rec record.Record, from record.Format, scope scop
 	r := mapFields(options, rec, from, scope)
 	defer r.release()
 	r.restoreWrapped()
-	if options.Lossless {
+	if options.Lossless && !r.state.untouched {
 		r.keepInexact()
 	} else {
 		r.keepUnplaced()

@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/codes"
@@ -51,7 +52,10 @@ func (r *run) linkScripts() {
 			continue
 		}
 		key := string(s.Tag) + number
-		if sets[key] == nil || number == unlinked {
+		if number == unlinked {
+			key += strconv.Itoa(i)
+		}
+		if sets[key] == nil {
 			if sets == nil {
 				sets = map[string]*scriptSet{}
 			}
@@ -68,19 +72,17 @@ func (r *run) linkScripts() {
 // scriptNumber returns the number of a source's link to other scripts. It gives
 // an 880 the tag of the field that it transcribes.
 func (r *run) scriptNumber(s *source) (string, bool) {
+	if r.from == record.UNIMARC {
+		s.useAll("7") // the script shows in the text
+	}
 	for i := range s.Subfields {
-		code := s.Subfields[i].Code
-		if code == '7' && r.from == record.UNIMARC {
-			s.used[i] = true // the script shows in the text
-		}
-		if code != '6' {
+		if s.Subfields[i].Code != '6' {
 			continue
 		}
 		link := strings.TrimSpace(s.Subfields[i].Value)
 		if r.from == record.UNIMARC {
 			number, marked := strings.CutPrefix(link, "a")
 			if number = fixed.At(number, 0, 2); fixed.Digits(number) && (marked || s.has('7')) {
-				s.useAll("7")
 				return number, true
 			}
 			continue
@@ -94,7 +96,17 @@ func (r *run) scriptNumber(s *source) (string, bool) {
 		}
 		return number, true
 	}
-	return "", false
+	return unlinked, r.from == record.UNIMARC && r.isOtherScript(s)
+}
+
+// isOtherScript reports whether a UNIMARC field with no link is marked as being
+// in another script than a record in Latin script, as an unlinked 880 is.
+func (r *run) isOtherScript(s *source) bool {
+	if s.Tag < "200" || isLocal(s.Tag) || !s.has('7') || r.scriptOf(s.Subfields) == codes.Latin {
+		return false
+	}
+	title, _ := r.input.First("200")
+	return s.Tag != "200" && len(title.Subfields) > 0 && r.scriptOf(title.Subfields) == codes.Latin
 }
 
 // chooseRegular puts the regular field first: in UNIMARC, the one in Latin script.
@@ -106,7 +118,7 @@ func (r *run) chooseRegular(set *scriptSet) {
 		return r.scriptOf(s.Subfields) == codes.Latin
 	})
 	switch only := set.members[0]; {
-	case len(set.members) == 1 && r.input.Fields[only.index].Tag == "880":
+	case len(set.members) == 1 && (r.input.Fields[only.index].Tag == "880" || set.number == unlinked && r.from == record.UNIMARC):
 		set.number = unlinked
 	case len(set.members) == 1: // its partner is missing
 		only.script = nil
@@ -154,7 +166,7 @@ func (r *run) linkScript(s *source, f record.Field) record.Field {
 		links = []record.Subfield{{Code: '7', Value: script.UNIMARC}}
 	case r.to == record.UNIMARC:
 		links = []record.Subfield{{Code: '6', Value: "a" + set.number}, {Code: '7', Value: script.UNIMARC}}
-	case s.isAlternate():
+	case s.isAlternate() || set.number == unlinked:
 		links = []record.Subfield{{Code: '6', Value: string(f.Tag) + "-" + set.number + script.Linkage}}
 		f.Tag = "880"
 	default:

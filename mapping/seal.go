@@ -3,14 +3,12 @@ package mapping
 import (
 	"fmt"
 	"hash/crc32"
-	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcconv/marcconv/internal/fixed"
-	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -21,12 +19,15 @@ const (
 	sealPrefix = "marcconv1"
 	// suppliedRef stands for the source of a field that has none.
 	suppliedRef = "supplied"
+	// wholePrefix begins the checksum of all the converted fields, which one seal of a record has.
+	wholePrefix = "record:"
 )
 
 // A seal says where a kept field belongs, and which converted fields it is the original of.
 type seal struct {
 	position int // among the fields of its tag, from 1
 	guards   []guard
+	whole    string // see wholeReference
 }
 
 // A guard names a converted field that must be unchanged for the original to be restored.
@@ -43,6 +44,9 @@ func (s *seal) String() string {
 		for _, tag := range g.replaces {
 			b.WriteString("/" + string(tag))
 		}
+	}
+	if s.whole != "" {
+		b.WriteString(" " + s.whole)
 	}
 	return b.String()
 }
@@ -61,6 +65,10 @@ func parseSeal(subfield record.Subfield) (*seal, bool) {
 	}
 	s := &seal{position: position}
 	for _, word := range words[2:] {
+		if strings.HasPrefix(word, wholePrefix) {
+			s.whole = word
+			continue
+		}
 		parts := strings.Split(word, "/")
 		g := guard{ref: parts[0]}
 		for _, tag := range parts[1:] {
@@ -113,66 +121,11 @@ func leaderReference(leader string) string {
 	return fmt.Sprintf("%s:%08x", record.LeaderTag, crc32.ChecksumIEEE([]byte(fixed.At(leader, 5, 9)+fixed.At(leader, 17, 20))))
 }
 
-// restoreSealed restores each original whose converted fields are unchanged, in
-// place of what those fields gave.
-func (r *run) restoreSealed(sealed []wrapped) {
-	if len(sealed) == 0 {
-		return
+// wholeReference sums up a leader and the references of its fields, in any order.
+func wholeReference(leader string, refs []string) string {
+	sum := crc32.ChecksumIEEE([]byte(leaderReference(leader)))
+	for _, ref := range refs {
+		sum += crc32.ChecksumIEEE([]byte(ref))
 	}
-	present := map[string]int{suppliedRef: noSource, leaderReference(r.input.Leader): noSource}
-	for i, ref := range references(r.input.Fields, r.from) {
-		present[ref] = i
-	}
-	replaced := map[yield]bool{}
-	converted := len(r.outputs)
-	for _, w := range sealed {
-		changed := slices.IndexFunc(w.seal.guards, func(g guard) bool { _, ok := present[g.ref]; return !ok })
-		if changed >= 0 {
-			r.discardStale(w, w.seal.guards[changed].ref)
-			continue
-		}
-		for _, g := range w.seal.guards {
-			from := present[g.ref]
-			if from != noSource && !r.sources[from].settled {
-				r.sources[from].settle(Mapped)
-			}
-			if from != noSource {
-				r.sources[from].derivative = true
-			}
-			for _, tag := range g.replaces {
-				replaced[yield{from, tag}] = true
-			}
-		}
-		r.restoreOriginal(w)
-	}
-	for i := range r.outputs[:converted] {
-		o := &r.outputs[i]
-		o.removed = o.removed || replaced[yield{o.from, o.Tag}]
-	}
-}
-
-// A yield is the fields of one tag that one source gives.
-type yield struct {
-	source int
-	tag    record.Tag
-}
-
-func (r *run) restoreOriginal(w wrapped) {
-	w.source.settle(Mapped)
-	w.source.derivative, r.state.returning = true, true
-	switch {
-	case w.field.Tag == record.LeaderTag:
-		r.leader = w.field.Value
-	case !w.absent:
-		r.append(w.source, w.field)
-		r.outputs[len(r.outputs)-1].position = w.seal.position
-	}
-}
-
-func (r *run) discardStale(w wrapped, ref string) {
-	w.source.settle(Dropped)
-	w.source.derivative = true
-	if tag, _, _ := strings.Cut(ref, ":"); !w.absent {
-		r.noteOn(w.source, note.NotRestored, 0, w.field.String(), "stale: the converted "+tag+" was edited or deleted, and the edit wins")
-	}
+	return fmt.Sprintf("%s%08x", wholePrefix, sum)
 }

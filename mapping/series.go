@@ -69,31 +69,30 @@ func seriesToMARC21(r *run, s *source) {
 	if d.finish() && ownEntry {
 		d = r.open(s, "830", [2]byte{record.Blank, nonfilingIndicator})
 		for i, subfield := range s.Subfields {
-			if at := strings.IndexByte("ahivx", subfield.Code); at >= 0 {
-				d.put("anpvx"[at], " ;", withoutISSNLabel(d.text(i)))
+			if at := strings.IndexByte("ahiv", subfield.Code); at >= 0 {
+				d.put("anpv"[at], " ;", d.text(i))
 			}
 		}
 		d.finish()
 	}
 }
 
-// copyNumber is copy, without the "ISSN" that MARC 21 displays by itself.
+// copyNumber is copy, for a field that may hold an ISSN.
 func (d *draft) copyNumber(i int) {
 	if d.s.Subfields[i].Code != 'x' {
 		d.copy(i)
 	} else if !d.has('x') || !d.definition.Once('x') {
-		d.add('x', withoutISSNLabel(d.text(i)))
+		d.add('x', d.issn(i))
 	}
 }
 
-func withoutISSNLabel(value string) string {
+// issn takes an ISSN without a label or parentheses, which MARC 21 displays by itself.
+func (d *draft) issn(i int) string {
+	value := d.text(i)
 	if number, labelled := strings.CutPrefix(value, "ISSN"); labelled {
-		return strings.TrimLeft(number, " :")
+		return d.reworded(i, strings.TrimLeft(number, " :"))
 	}
-	if len(value) == len("(0000-0000)") && value[5] == '-' {
-		return isbd.Unwrap(value, '(', ')')
-	}
-	return value
+	return isbd.Unwrap(value, '(', ')')
 }
 
 func (r *run) isSerial() bool { return r.input.LeaderAt(7) == 's' }
@@ -124,7 +123,7 @@ func seriesLinkToMARC21(r *run, s *source) {
 	for _, wanted := range []struct{ from, to byte }{{'t', 'a'}, {'h', 'n'}, {'i', 'p'}, {'v', 'v'}, {'x', 'x'}, {'0', 'w'}, {'3', '0'}} {
 		for _, part := range link {
 			if part.code == wanted.from && (wanted.to != 'x' || !d.has('x')) {
-				d.put(wanted.to, ".", withoutISSNLabel(d.text(part.index)))
+				d.put(wanted.to, ".", d.linkValue(part))
 			}
 		}
 	}

@@ -23,6 +23,7 @@ type recordState struct {
 	hasSeries             bool // the UNIMARC source has a 225
 	hasSeriesLink         bool // and a 410
 	returning             bool // the source is the result of a lossless conversion
+	untouched             bool // and nobody has edited it since
 
 	namedWithTitle map[string]bool    // the names that name-title entries have given
 	merged         map[record.Tag]int // the outputs that take several sources

@@ -12,12 +12,13 @@ const (
 var thesauri = pairs{{"0", "lc"}, {"0", "lcsh"}, {"1", "lcshac"}, {"1", "lcch"}, {"2", "mesh"}, {"3", "nal"}, {"5", "cash"}, {"6", "rvm"}}
 
 func subjectToUNIMARC(r *run, s *source) {
+	if !s.has('a') {
+		return
+	}
 	d := r.begin(s)
 	if s.Tag <= "611" {
 		if title := s.titleStart(); title < len(s.Subfields) {
-			d = r.open(s, "604", [2]byte{record.Blank, record.Blank})
-			d.addNameTitle(title)
-			r.approximate(s, d.tag)
+			d.embedNameTitle(title)
 		} else {
 			d.copyName(title)
 		}
@@ -29,9 +30,7 @@ func subjectToUNIMARC(r *run, s *source) {
 	} else if i := s.find('2'); i >= 0 {
 		d.add('2', d.text(i))
 	}
-	if d.has('a') {
-		d.finish()
-	}
+	d.finish()
 }
 
 func subjectToMARC21(r *run, s *source) {
@@ -42,20 +41,10 @@ func subjectToMARC21(r *run, s *source) {
 	if s.Tag <= "602" {
 		d.joinName(0, len(s.Subfields), s.Tag, &s.rule.codes)
 	}
-	d.copyHeading()
+	d.copyText()
 	d.addThesaurus()
-	d.finish()
-}
-
-// copyHeading copies the remaining text in its order, and then the control
-// subfields, which UNIMARC may put before each element.
-func (d *draft) copyHeading() {
-	for i, code := range d.s.unused {
-		if isLetter(code) {
-			d.copy(i)
-		}
-	}
 	d.copyRest()
+	d.finish()
 }
 
 func (d *draft) addThesaurus() {

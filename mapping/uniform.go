@@ -44,6 +44,20 @@ func uniformTitleToMARC21(r *run, s *source) {
 	if tag == "240" {
 		d = r.begin(s)
 	}
+	d.copyText()
+	d.copyRest()
+	d.finish()
+}
+
+func variantTitleToMARC21(r *run, s *source) {
+	d := r.begin(s)
+	if label := s.find('n'); label >= 0 && label < s.find('a') {
+		d.add('i', d.text(label)+":")
+		if d.indicators[0] == '3' {
+			d.indicators[0] = '1' // display text is for a note
+		}
+	}
+	d.copyText()
 	d.copyRest()
 	d.finish()
 }

@@ -35,7 +35,7 @@ func (d FixedData) Sound() FixedData {
 	language := d.Language()
 	switch {
 	case len(d) >= 38 && codes.IsLanguage(language),
-		len(d) == FixedDataLength && datesInPlace && (fixed.Empty(language) || language == "N/A"):
+		len(d) == FixedDataLength && datesInPlace && (fixed.Empty(language) || fixed.Letters(language) || language == "N/A"):
 		return d[:min(len(d), FixedDataLength)]
 	case datesInPlace:
 		return d[:min(len(d), 18)]

@@ -31,7 +31,7 @@ func (d GeneralData) Sound() GeneralData {
 		fixed.Only(first, "0123456789 |#-?uXx.")
 	switch {
 	case codes.IsLanguage(d.Language()),
-		len(d) == GeneralDataLength && datesInPlace && fixed.Empty(d.Language()):
+		len(d) == GeneralDataLength && datesInPlace && (fixed.Empty(d.Language()) || fixed.Letters(d.Language())):
 		return d[:min(len(d), GeneralDataLength)]
 	case datesInPlace:
 		return d[:min(len(d), 17)]

@@ -64,7 +64,7 @@ func (f facts) carrier() Finding {
 		return Finding{named, "the physical description"}
 	case microforms[form] != "":
 		return Finding{microforms[form], "the form of item"}
-	case (form == 's' || f.LeaderAt(6) == 'm') && linked && !strings.Contains(extent, "cm"):
+	case (form == 's' || f.LeaderAt(6) == 'm' || f.isDigitalFile()) && linked && !strings.Contains(extent, "cm"):
 		return Finding{"cr", "the form of item and 856"}
 	case form == 's' || form == 'q' || categories != "":
 		return Finding{}
@@ -104,6 +104,12 @@ func (f facts) unmediated(extent string) Finding {
 	return Finding{}
 }
 
+// isDigitalFile reports whether the first 300 describes a file, as "digital, PDF file" does.
+func (f facts) isDigitalFile() bool {
+	field, _ := f.First("300")
+	return strings.Contains(field.Get('b'), "digital") && strings.Contains(field.Get('b'), "file")
+}
+
 // extent returns the extent and the dimensions of the first 300, in lower case.
 func (f facts) extent() string {
 	field, _ := f.First("300")
@@ -126,15 +132,15 @@ func wordings(table ...string) func() []wording {
 	})
 }
 
-// namedCarriers are those that an extent names outright, in the languages most met.
+// namedCarriers are those that an extent names outright, in the languages most met. The first match wins.
 var namedCarriers = wordings(
 	`cr online resources?|online-ressource|ressources? en ligne|risorsa online|recurso en línea|online zdroj`,
 	`he mi[ck]rofiches?|microfichas?`,
 	`hd microfilm reels?|mi[ck]rofilms?`,
-	`vd videodiscs?|dvds?(?: vidéo)? [^r]|blu-ray|dvd-video|vidéodisques?`,
+	`cd cd-roms?|dvd-roms?|computer (?:optical |laser )*dis[ck]s?|disques? optiques? numériques?|cédéroms?`,
+	`vd videodiscs?|dvds?|blu-ray|vidéodisques?`,
 	`vf videocassettes?|vidéocassettes?|cassettes? vidéo|videokassetten?|vhs`,
-	`cd cd-roms?|dvd-roms?|computer (?:optical |laser )?dis[ck]s?|disques? optiques? numériques?|cédéroms?`,
-	`sd (?:sound|audio|compact) discs?|disques? compacts?|schallplatten?|cd audio`,
+	`sd (?:sound|audio|compact) discs?|disques? compacts?|schallplatten?|cds?`,
 	`ss sound cassettes?|audiocassettes?|cassettes? audio`,
 	`mr film reels?`,
 	`gf filmstrips?`,
@@ -144,7 +150,7 @@ var namedCarriers = wordings(
 var unmediatedCarriers = wordings(
 	`nb sheets?|broadsides?|posters?|affiches?|estampes?`,
 	`no (?:post|flash ?)?cards?|cartes? postales?`,
-	`nc v|vols?|volumes?|p|pp|pages?|leaves|l|s|seiten|bd|bde|f|ff|atlas|с|т`,
+	`nc v|vols?|volumes?|p|pp|pages?|leaves|l|s|seiten|bd|bde|band|bände|f|ff|atlas|с|т`,
 )
 
 func byExtent(extent string, table []wording) string {
