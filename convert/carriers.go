@@ -15,7 +15,6 @@ const longestCarrier = 120
 // carrierTally counts records by carrier. The zero carrier is "none stated".
 type carrierTally struct {
 	records map[carrier]*int
-	current []carrier // of the record in hand
 }
 
 type carrier struct{ code, term string }
@@ -33,42 +32,60 @@ func carrierPlaces(format record.Format) (coded, spelled carrierPlace) {
 	return carrierPlace{"338", 'b'}, carrierPlace{"338", 'a'}
 }
 
-// add trusts the result's codes first, since the mapper has looked up or
-// derived what the source lacked.
-func (t *carrierTally) add(o *Outcome) {
+// appendCarriers trusts the result's codes first, since the mapper has looked up
+// or derived what the source lacked.
+func appendCarriers(found []carrier, o *Outcome) []carrier {
 	resultCodes, _ := carrierPlaces(o.To)
 	sourceCodes, sourceTerms := carrierPlaces(o.From)
-	t.current = t.current[:0]
-	if !t.collect(o.Result, resultCodes, carrierByCode) &&
-		!t.collect(o.Source, sourceCodes, carrierByCode) &&
-		!t.collect(o.Source, sourceTerms, carrierByTerm) {
-		t.current = append(t.current, carrier{})
+	if found = resultCodes.collect(found, o.Result.Fields, carrierByCode); len(found) > 0 {
+		return found
 	}
-	for _, c := range t.current {
-		if t.records[c] == nil {
-			t.records[carrier{strings.Clone(c.code), strings.Clone(c.term)}] = new(int)
+	if found = sourceCodes.collect(found, o.Source.Fields, carrierByCode); len(found) > 0 {
+		return found
+	}
+	if found = sourceTerms.collect(found, o.Source.Fields, carrierByTerm); len(found) > 0 {
+		return found
+	}
+	return append(found, carrier{})
+}
+
+func (p carrierPlace) collect(found []carrier, fields []record.Field, identify func(string) carrier) []carrier {
+	for i := range fields {
+		if fields[i].Tag != p.tag {
+			continue
 		}
-		*t.records[c]++
+		for _, s := range fields[i].Subfields {
+			if s.Code == p.code && s.Value != "" && len(found) < maxNames {
+				if c := identify(s.Value); !slices.Contains(found, c) {
+					found = append(found, c)
+				}
+			}
+		}
+	}
+	return found
+}
+
+func (t *carrierTally) add(carriers []carrier) {
+	unnamed := false
+	for _, c := range carriers {
+		if t.records[c] == nil && (len(c.code)+len(c.term) > longestCarrier || len(t.records) >= maxNames) {
+			unnamed = true
+		} else {
+			t.count(c)
+		}
+	}
+	if unnamed {
+		t.count(carrier{term: Other})
 	}
 }
 
-// collect reports whether the record has a carrier in that place.
-func (t *carrierTally) collect(rec record.Record, place carrierPlace, identify func(string) carrier) bool {
-	for f := range rec.Tagged(place.tag) {
-		for _, s := range f.Subfields {
-			if s.Code != place.code || s.Value == "" {
-				continue
-			}
-			c := identify(s.Value)
-			if t.records[c] == nil && (len(s.Value) > longestCarrier || len(t.records)+len(t.current) >= maxNames) {
-				c = carrier{term: Other}
-			}
-			if !slices.Contains(t.current, c) {
-				t.current = append(t.current, c)
-			}
-		}
+func (t *carrierTally) count(c carrier) {
+	records := t.records[c]
+	if records == nil {
+		records = new(int)
+		t.records[carrier{strings.Clone(c.code), strings.Clone(c.term)}] = records
 	}
-	return len(t.current) > 0
+	*records++
 }
 
 func carrierByCode(code string) carrier {

@@ -55,6 +55,10 @@ type Options struct {
 	// Observe is told every outcome, in input order, on the calling goroutine.
 	// An error from it ends the run.
 	Observe func(Outcome) error
+	// Brief makes an observed run as fast as one that is not. The outcome of a
+	// written record then has no Source, Result or Fates, and its Notes are
+	// valid only until Observe returns.
+	Brief bool
 }
 
 // Validate reports a mistake in the options without reading anything.
@@ -97,6 +101,7 @@ func newPlan(o Options) (*plan, error) {
 			}
 		}
 	}
+	o.Brief = o.Brief || o.Observe == nil
 	p := &plan{Options: o}
 	// ISO 2709 carries every character set that can be written at all.
 	if err := p.encoder(cmp.Or(o.Serialization, record.ISO2709)).Validate(); err != nil {
@@ -114,7 +119,7 @@ func newPlan(o Options) (*plan, error) {
 }
 
 func (p *plan) decoder() *marcio.Decoder {
-	return &marcio.Decoder{Format: p.From, Charset: p.FromCharset}
+	return &marcio.Decoder{Format: p.From, Charset: p.FromCharset, Reuse: p.Brief}
 }
 
 func (p *plan) encoder(s record.Serialization) *marcio.Encoder {

@@ -19,10 +19,12 @@ const (
 	Skipped  Status = "skipped"  // no record: stray bytes, a deletion notice, an input that is not MARC
 )
 
-// Outcome is the account of one record. It stays valid after Observe returns.
+// Outcome is the account of one record. It stays valid after Observe returns,
+// unless the run is [Options.Brief].
 type Outcome struct {
 	File     string
-	Position int // from 1 in each input; 0 for what was skipped
+	Position int    // from 1 in each input; 0 for what was skipped
+	ID       string // the source's 001
 	Status   Status
 	Err      error // why a record was rejected (wrapping a [*record.Error]), or a whole input skipped
 
@@ -35,7 +37,7 @@ type Outcome struct {
 
 func (o *Outcome) reject(offset int64, cause error) {
 	o.Status = Rejected
-	o.Err = inFile(o.File, &record.Error{Position: o.Position, Offset: offset, ID: o.Source.ID(), Err: cause})
+	o.Err = inFile(o.File, &record.Error{Position: o.Position, Offset: offset, ID: o.ID, Err: cause})
 	o.Notes = append(o.Notes, note.Note{Kind: note.RecordRejected, Action: cause.Error()})
 }
 

@@ -34,6 +34,7 @@ type batch struct {
 	course
 	chunks    []marcio.Chunk
 	outcomes  []Outcome // one for each chunk
+	digests   []digest  // likewise, and kept for their memory
 	raw       []byte    // backs the chunks
 	encoded   []byte    // the written records, each after a separator
 	converted chan struct{}

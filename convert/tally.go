@@ -18,7 +18,7 @@ const maxNames = 500
 // index an array.
 type tally struct {
 	Stats
-	notes           map[note.Kind]map[record.Tag]int
+	notes           []*kindTally // few enough to search
 	marc21, unimarc tagTally
 	oddTags         map[record.Tag]record.Tag
 	carriers        carrierTally
@@ -29,9 +29,14 @@ type tagTally struct {
 	odd     map[record.Tag]*TagCount
 }
 
+type kindTally struct {
+	kind    note.Kind
+	numeric [1000]int
+	odd     map[record.Tag]int
+}
+
 func newTally() *tally {
 	return &tally{
-		notes:    map[note.Kind]map[record.Tag]int{},
 		marc21:   tagTally{odd: map[record.Tag]*TagCount{}},
 		unimarc:  tagTally{odd: map[record.Tag]*TagCount{}},
 		oddTags:  map[record.Tag]record.Tag{},
@@ -39,7 +44,7 @@ func newTally() *tally {
 	}
 }
 
-func (t *tally) add(o *Outcome) {
+func (t *tally) add(o *Outcome, d *digest) {
 	t.To = cmp.Or(t.To, o.To)
 	switch o.Status {
 	case Written:
@@ -47,8 +52,8 @@ func (t *tally) add(o *Outcome) {
 		if o.From == o.To {
 			t.Passed++
 		}
-		t.addFates(o)
-		t.carriers.add(o)
+		t.addFates(o.From, d)
+		t.carriers.add(d.carriers)
 	case Rejected:
 		t.Rejected++
 	case Filtered:
@@ -58,31 +63,37 @@ func (t *tally) add(o *Outcome) {
 			t.SkippedInputs++
 		}
 	}
-	for _, n := range o.Notes {
-		byTag := t.notes[n.Kind]
-		if byTag == nil {
-			byTag = map[record.Tag]int{}
-			t.notes[n.Kind] = byTag
-		}
-		byTag[t.name(n.Tag)]++
+	for i := range o.Notes {
+		t.addNote(&o.Notes[i])
 	}
 }
 
-func (t *tally) addFates(o *Outcome) {
+func (t *tally) addNote(n *note.Note) {
+	at := slices.IndexFunc(t.notes, func(k *kindTally) bool { return k.kind == n.Kind })
+	if at < 0 {
+		at, t.notes = len(t.notes), append(t.notes, &kindTally{kind: n.Kind, odd: map[record.Tag]int{}})
+	}
+	if number, ok := n.Tag.Number(); ok {
+		t.notes[at].numeric[number]++
+	} else {
+		t.notes[at].odd[t.name(n.Tag)]++
+	}
+}
+
+func (t *tally) addFates(from record.Format, d *digest) {
 	tags := &t.marc21
-	if o.From == UNIMARC {
+	if from == UNIMARC {
 		tags = &t.unimarc
 	}
-	for i, fate := range o.Fates {
-		tag := o.Source.Fields[i].Tag
-		if number, ok := tag.Number(); ok {
-			tags.numeric[number].add(fate)
-			continue
-		}
-		if tag = t.name(tag); tags.odd[tag] == nil {
+	for _, f := range d.numbered {
+		tags.numeric[f.tag].add(f.fate)
+	}
+	for _, f := range d.named {
+		tag := t.name(f.tag)
+		if tags.odd[tag] == nil {
 			tags.odd[tag] = new(TagCount)
 		}
-		tags.odd[tag].add(fate)
+		tags.odd[tag].add(f.fate)
 	}
 }
 
@@ -106,9 +117,6 @@ func (c *TagCount) add(fate mapping.Fate) {
 // name returns the tag to count under. It is a copy, since a tag that points
 // into its record would keep the whole record in memory.
 func (t *tally) name(tag record.Tag) record.Tag {
-	if number, ok := tag.Number(); ok {
-		return numericTag(number)
-	}
 	if name, ok := t.oddTags[tag]; ok {
 		return name
 	}
@@ -129,9 +137,14 @@ func (t *tally) stats() Stats {
 	s.Read = s.Written + s.Rejected + s.Filtered
 	s.Tags = append(t.marc21.list(MARC21), t.unimarc.list(UNIMARC)...)
 	s.Carriers = t.carriers.list()
-	for kind, byTag := range t.notes {
-		count := NoteCount{Kind: kind, ByTag: byTag}
-		for _, n := range byTag {
+	for _, k := range t.notes {
+		count := NoteCount{Kind: k.kind, ByTag: k.odd}
+		for number, n := range k.numeric {
+			if n > 0 {
+				count.ByTag[numericTag(number)] = n
+			}
+		}
+		for _, n := range count.ByTag {
 			count.Count += n
 		}
 		s.Notes = append(s.Notes, count)

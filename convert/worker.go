@@ -6,15 +6,17 @@ import (
 	"slices"
 
 	"github.com/marcconv/marcconv/internal/marcio"
-	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/mapping"
 	"github.com/marcconv/marcconv/record"
 )
 
 // worker is the parallel stage: it decodes, filters, maps and encodes.
 type worker struct {
-	plan    *plan
-	decoder *marcio.Decoder
-	encoder *marcio.Encoder
+	plan      *plan
+	decoder   *marcio.Decoder
+	encoder   *marcio.Encoder
+	separator []byte
+	mapped    mapping.Result // reused in a brief run
 }
 
 func newWorker(p *plan) *worker {
@@ -35,17 +37,38 @@ func (w *worker) run(ctx context.Context, q *queue) {
 
 func (w *worker) convertBatch(b *batch) {
 	b.configure(w.encoder)
+	w.separator = w.encoder.Separator()
+	for len(b.digests) < len(b.chunks) {
+		b.digests = append(b.digests, digest{})
+	}
 	for i, chunk := range b.chunks {
 		o := &b.outcomes[i]
 		if o.Status != Skipped {
 			if err := w.convert(b, chunk, o); err != nil {
 				o.reject(chunk.Offset, err)
 			}
+			w.digest(o, &b.digests[i])
 		}
 		if w.plan.Strict && stopsStrictRun(o) != nil {
 			b.outcomes = b.outcomes[:i+1]
 			return
 		}
+	}
+}
+
+// digest takes what the statistics need from an outcome. In a brief run it then
+// parts the outcome from the memory that the next record overwrites.
+func (w *worker) digest(o *Outcome, d *digest) {
+	if o.Status == Written {
+		d.read(o)
+	}
+	switch {
+	case !w.plan.Brief:
+	case o.Status == Written:
+		d.notes = append(d.notes[:0], o.Notes...)
+		o.Source, o.Result, o.Fates, o.Notes = record.Record{}, record.Record{}, nil, d.notes
+	default:
+		o.Source = cloned(o.Source)
 	}
 }
 
@@ -59,12 +82,12 @@ func (w *worker) convert(b *batch, chunk marcio.Chunk, o *Outcome) (err error) {
 	}()
 
 	decoded, err := w.decoder.Decode(chunk)
-	o.Source, o.From, o.Notes = decoded.Record, decoded.Format, decoded.Notes
+	o.Source, o.ID, o.From, o.Notes = decoded.Record, decoded.Record.ID(), decoded.Format, decoded.Notes
 	if err != nil {
 		return err
 	}
 	o.To = b.to
-	if w.plan.Normalization != record.Unnormalized {
+	if w.plan.Normalization != record.Unnormalized && !decoded.Composed {
 		marcio.Normalize(&o.Source, record.NFC)
 	}
 	if w.plan.filter != nil {
@@ -78,42 +101,37 @@ func (w *worker) convert(b *batch, chunk marcio.Chunk, o *Outcome) (err error) {
 		}
 	}
 
-	mapped, err := w.plan.mapper.Convert(o.Source, o.From, o.To)
-	if err != nil {
+	if !w.plan.Brief {
+		w.mapped = mapping.Result{}
+	}
+	if err := w.plan.mapper.ConvertInto(&w.mapped, o.Source, o.From, o.To); err != nil {
 		return err
 	}
+	result := w.mapped.Record
 	if w.plan.Normalization == record.NFD {
-		mapped.Record = decomposed(mapped.Record)
+		result = cloned(result) // it shares subfields with its source
+		marcio.Normalize(&result, record.NFD)
 	}
-	encoded, encoderNotes, err := w.encoder.Append(append(b.encoded, w.encoder.Separator()...), mapped.Record, o.To)
+	encoded, encoderNotes, err := w.encoder.Append(append(b.encoded, w.separator...), result, o.To)
 	if err != nil {
 		return err
 	}
-	notes := join(join(o.Notes, mapped.Notes), encoderNotes)
+	w.mapped.Notes = append(slices.Insert(w.mapped.Notes, 0, o.Notes...), encoderNotes...)
+	notes := w.mapped.Notes
 	if w.plan.Strict {
 		if err := firstRepair(notes); err != nil {
 			return err
 		}
 	}
 	b.encoded = encoded
-	o.Status, o.Result, o.Fates, o.Notes = Written, mapped.Record, mapped.Fates, notes
+	o.Status, o.Result, o.Fates, o.Notes = Written, result, w.mapped.Fates, notes
 	return nil
 }
 
-// decomposed works on a copy, because a result shares subfields with its source.
-func decomposed(rec record.Record) record.Record {
+func cloned(rec record.Record) record.Record {
 	rec.Fields = slices.Clone(rec.Fields)
 	for i := range rec.Fields {
 		rec.Fields[i].Subfields = slices.Clone(rec.Fields[i].Subfields)
 	}
-	marcio.Normalize(&rec, record.NFD)
 	return rec
-}
-
-// join copies nothing in the usual case, where only one stage has notes.
-func join(a, b []note.Note) []note.Note {
-	if len(a) == 0 {
-		return b
-	}
-	return append(a, b...)
 }

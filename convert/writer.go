@@ -67,7 +67,7 @@ func (w *writer) writeRecords(b *batch) error {
 func (w *writer) account(b *batch) error {
 	for i := range b.outcomes {
 		o := &b.outcomes[i]
-		w.tally.add(o)
+		w.tally.add(o, &b.digests[i])
 		if o.Status == Rejected {
 			if err := w.rejects.add(b.chunks[i].Raw, b.source); err != nil {
 				return err

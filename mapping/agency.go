@@ -28,11 +28,11 @@ const noAgency = "the record names no agency; --agency supplies one"
 // agenciesToUNIMARC gives an 801 for each agency in 040. The first has the
 // cataloguing rules. A second 040 is left for 886.
 func agenciesToUNIMARC(r *run, group []*source) {
-	s := &source{index: noSource}
+	s := &source{Field: &record.Field{}, index: noSource}
 	if len(group) > 0 {
 		s = group[0]
 	}
-	var rules []string
+	rules := make([]string, 0, 4)
 	if r.state.aacr2 {
 		rules = append(rules, aacr2)
 	}
@@ -41,7 +41,7 @@ func agenciesToUNIMARC(r *run, group []*source) {
 			rules = append(rules, s.take(i))
 		}
 	}
-	if language := strings.ToLower(strings.Trim(s.first('b'), " .")); r.scope == wholeRecord && codes.IsLanguage(language) {
+	if r.scope == wholeRecord && (r.state.languageOfCataloguing != "" && languageCodes(s.first('b')) == r.state.languageOfCataloguing || s.first('b') == undetermined) {
 		s.takeFirst('b') // it is in 100
 	}
 	lastModifier := -1
@@ -77,7 +77,7 @@ func (r *run) transactionDate(function byte, last bool) string {
 	case function != modifying:
 		return r.state.entered
 	case last:
-		return r.lastChanged()
+		return r.state.changed
 	}
 	return ""
 }
@@ -96,7 +96,7 @@ func (r *run) writeAgency(s *source, function byte, agency, date string, rules [
 // agenciesToMARC21 makes one 040 of all the 801 fields.
 func agenciesToMARC21(r *run, group []*source) {
 	var original, transcriber string
-	var modifiers, rules []string
+	modifiers, rules := make([]string, 0, 4), make([]string, 0, 4)
 	lastModifier := -1
 	for i, s := range group {
 		if s.Ind2 == modifying {
@@ -118,7 +118,7 @@ func agenciesToMARC21(r *run, group []*source) {
 		s.useValue('c', r.transactionDate(s.Ind2, i == lastModifier))
 		rules = r.takeRules(s, rules)
 	}
-	supplied := original == "" && transcriber == "" && modifiers == nil
+	supplied := original == "" && transcriber == "" && len(modifiers) == 0
 	if i := slices.IndexFunc(group, func(s *source) bool { return s.has('b') }); supplied && i >= 0 {
 		// An issuing agency is the only one named. Its $b stays unused, as its function is lost.
 		original, supplied = group[i].first('b'), false
@@ -128,7 +128,7 @@ func agenciesToMARC21(r *run, group []*source) {
 		r.noteSupplied("040", original, whySupplied(original))
 	}
 
-	f := record.Field{Tag: "040", Ind1: record.Blank, Ind2: record.Blank, Subfields: make([]record.Subfield, 0, 3+len(rules)+len(modifiers))}
+	f := r.newField("040", 3+len(rules)+len(modifiers))
 	f.Add('a', original)
 	if language := r.state.languageOfCataloguing; language != "" || supplied && original == "" {
 		f.Add('b', cmp.Or(language, undetermined))

@@ -49,7 +49,7 @@ func (r *run) pairCarriers(group []*source) []typeField {
 
 // readCodedCarrier turns the attested French codes into RDA's, and sets the unknown ones apart.
 func (r *run) readCodedCarrier(s *source) []*carrierHalf {
-	field := unimarc.ParseCodedCarrier(s.Field)
+	field := unimarc.ParseCodedCarrier(*s.Field)
 	given := vocab.ParseSource(field.Source)
 	s.useAll("ac8")
 	s.useValue('2', field.Source)
@@ -82,7 +82,7 @@ func (r *run) readCodedCarrier(s *source) []*carrierHalf {
 }
 
 func (r *run) readCarrierText(s *source) *carrierHalf {
-	field := unimarc.ParseCarrierText(s.Field)
+	field := unimarc.ParseCarrierText(*s.Field)
 	given := vocab.ParseSource(field.Source)
 	s.useAll("ac8")
 	s.useValue('2', field.Source)
@@ -181,7 +181,7 @@ func (r *run) writeCarrierField(f record.Field, sources []*source) {
 	r.emit(text, f)
 	r.credit(sources[0])
 	for _, alternate := range text.alternates() {
-		if other := unimarc.ParseCarrierText(alternate.Field); !alternate.converted && len(other.Materials) <= 1 {
+		if other := unimarc.ParseCarrierText(*alternate.Field); !alternate.converted && len(other.Materials) <= 1 {
 			alternate.useAll("ac28")
 			alternate.takePartLinks()
 			r.emit(alternate, marc21.Carrier{Terms: other.Terms, Source: other.Source, Materials: strings.Join(other.Materials, "")}.Field())

@@ -88,3 +88,14 @@ func (p pairing) pair(half *carrierHalf, waiting map[string][]*carrierHalf) {
 		}
 	}
 }
+
+// order sorts false before true.
+func order(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case b:
+		return -1
+	}
+	return 1
+}

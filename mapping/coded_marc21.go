@@ -28,8 +28,8 @@ var additionalForms = map[record.Tag]byte{
 	"105": 'a', "110": 's', "115": 'g', "116": 'k', "117": 'r', "120": 'e', "121": 'e', "125": 'c', "126": 'j', "135": 'm',
 }
 
-func blankValue(material marc21.Material) []byte {
-	value := fixed.Filled(marc21.FixedDataLength)
+func (r *run) blankValue(material marc21.Material) []byte {
+	value := r.filled(marc21.FixedDataLength)
 	for _, at := range undefinedPositions[material] {
 		value[at] = record.Blank
 	}
@@ -39,25 +39,25 @@ func blankValue(material marc21.Material) []byte {
 // codedToMARC21 converts the coded block to 008, with 006, 007 and the fields that continue it.
 func codedToMARC21(r *run, group []*source) {
 	material := marc21.Record{Record: record.Record{Leader: r.leader}}.Material()
-	header := r.readHeader(group, "100")
-	main := &writing{block: blockOf(material), value: blankValue(material)}
+	header := r.newReading(r.readHeader(group, "100"))
+	main := r.newWriting(blockOf(material), r.blankValue(material))
 	if header.source != nil {
 		main.addSource(header.source)
 	}
-	r.readGeneralData(&header, material, main.value)
+	r.readGeneralData(header, material, main.value)
 	r.languagesToMARC21(group, main)
 	r.countriesToMARC21(group, main)
 	r.musicToMARC21(group, main)
 
-	readings := []*reading{&header}
-	writings := []*writing{main}
+	readings := append(make([]*reading, 0, usualValues), header)
+	writings := append(make([]*writing, 0, usualValues), main)
 	for _, s := range group {
 		for i, code := range s.unused {
 			at := slices.IndexFunc(unimarcBlocks, func(b *block) bool { return b.tag == s.Tag && b.code == code })
 			if at < 0 {
 				continue
 			}
-			b, g := unimarcBlocks[at], &reading{source: s, code: code, value: s.Subfields[i].Value}
+			b, g := unimarcBlocks[at], r.newReading(reading{source: s, code: code, value: s.Subfields[i].Value})
 			if len(g.value) > b.length {
 				r.noteOn(s, note.CodedDataInvalid, code, g.value, "too long, so perhaps shifted; not read")
 				continue
@@ -80,7 +80,7 @@ func codedToMARC21(r *run, group []*source) {
 }
 
 func (r *run) readGeneralData(header *reading, material marc21.Material, data []byte) {
-	if entered := cmp.Or(r.state.entered, r.lastChanged()); entered != "" {
+	if entered := cmp.Or(r.state.entered, r.state.changed); entered != "" {
 		copy(data, entered[2:])
 	}
 	if r.state.entered != "" {
@@ -106,36 +106,44 @@ func (r *run) readGeneralData(header *reading, material marc21.Material, data []
 
 // transcribeSubfield adds a UNIMARC value's elements to 008, or to a 006 or 007.
 func (r *run) transcribeSubfield(g *reading, b *block, writings []*writing) []*writing {
+	var w *writing
+	var suitable bool
 	elements := elementsOf()[b]
 	for i := range elements {
 		e := &elements[i]
-		target := e.marc21.block
-		if !r.describes(g, target) {
-			continue
+		if target := e.marc21.block; i == 0 || target != elements[i-1].marc21.block {
+			if suitable = r.describes(g, target); suitable {
+				w = r.marc21Writing(g.source, target, writings)
+			}
 		}
-		at := slices.IndexFunc(writings, func(w *writing) bool {
-			return w.block == target && !slices.ContainsFunc(w.sources, func(s *source) bool { return s != g.source && s.Tag == g.source.Tag })
-		})
-		w := &writing{block: target}
-		switch {
-		case at >= 0:
-			w = writings[at]
-		case target.tag == "007":
-			w.value = fixed.Filled(target.length)
-			w.value[0], w.value[2] = target.code, record.Blank
-		default:
-			w.value = blankValue(target.material)
+		if !suitable {
+			continue
 		}
 		// Blanks alone are no reason for a 006 or 007.
-		source, _ := e.places(r.from)
-		if at < 0 && fixed.Empty(fixed.At(g.value, source.at, source.at+source.width)) || !e.transcribe(g, r.from, w.value) {
+		isNew := len(w.sources) == 0 && w != writings[0]
+		if isNew && fixed.Empty(fixed.At(g.value, e.unimarc.at, e.unimarc.at+e.unimarc.width)) || !e.transcribe(g, r.from, w.value) {
 			continue
 		}
-		if w.addSource(g.source); at < 0 {
+		if w.addSource(g.source); isNew {
 			writings = append(writings, w)
 		}
 	}
 	return writings
+}
+
+// marc21Writing returns the value that a source adds to: one that no other field of its tag has added to.
+func (r *run) marc21Writing(s *source, target *block, writings []*writing) *writing {
+	for _, w := range writings {
+		if w.block == target && !slices.ContainsFunc(w.sources, func(other *source) bool { return other != s && other.Tag == s.Tag }) {
+			return w
+		}
+	}
+	if target.tag != "007" {
+		return r.newWriting(target, r.blankValue(target.material))
+	}
+	w := r.newWriting(target, r.filled(target.length))
+	w.value[0], w.value[2] = target.code, record.Blank
+	return w
 }
 
 // describes reports whether a UNIMARC value may add to a MARC 21 block, where several could take it.
@@ -157,7 +165,7 @@ func (r *run) describes(g *reading, target *block) bool {
 
 // emitFixed writes the 008, a 006 or a 007.
 func (r *run) emitFixed(w *writing, main, hasHeader bool) {
-	f := record.Field{Tag: "008", Value: string(w.value)}
+	f := record.Field{Tag: "008", Value: r.string(w.value)}
 	switch {
 	case main && !hasHeader && r.scope != wholeRecord && len(w.sources) == 0:
 		return

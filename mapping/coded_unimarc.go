@@ -18,6 +18,9 @@ var (
 	physicalBlocks = []*block{&map007, &file007, &globe007, &projected007, &microform007, &graphic007, &film007, &sensing007, &sound007, &video007}
 )
 
+// usualValues is more fixed-length values than most records have.
+const usualValues = 8
+
 func blockOf(material marc21.Material) *block {
 	if i := slices.IndexFunc(materialBlocks, func(b *block) bool { return b.material == material }); i >= 0 {
 		return materialBlocks[i]
@@ -27,33 +30,34 @@ func blockOf(material marc21.Material) *block {
 
 // codedToUNIMARC converts 008 with 006, 007 and the fields that continue it.
 func codedToUNIMARC(r *run, group []*source) {
-	header := r.readHeader(group, "008")
+	header := r.newReading(r.readHeader(group, "008"))
 	material := marc21.Record{Record: r.input}.Material()
 	if header.source != nil || r.scope == wholeRecord {
-		r.writeGeneralData(&header, material)
+		r.writeGeneralData(header, material)
 	}
-	r.languagesToUNIMARC(&header, group)
-	r.countriesToUNIMARC(&header, group)
-	r.formToUNIMARC(&header, material)
-	r.musicToUNIMARC(&header, material, group)
+	r.languagesToUNIMARC(header, group)
+	r.countriesToUNIMARC(header, group)
+	r.formToUNIMARC(header, material)
+	r.musicToUNIMARC(header, material, group)
 
-	readings := []*reading{&header}
-	var writings []*writing
-	writings = r.transcribeBlock(&header, blockOf(material), r.input.LeaderAt(6), writings)
+	readings := append(make([]*reading, 0, usualValues), header)
+	writings := make([]*writing, 0, usualValues)
+	writings = r.transcribeBlock(header, blockOf(material), r.input.LeaderAt(6), writings)
 	for _, s := range group {
-		g := &reading{source: s, value: s.Value}
+		if s.Tag != "006" && s.Tag != "007" {
+			continue
+		}
+		g := r.newReading(reading{source: s, value: s.Value})
 		switch first := fixed.Byte(s.Value, 0); {
 		case s.Tag == "006" && isLetter(first):
-			g.value, g.shift = strings.Repeat(" ", materialStart)+s.Value[1:], 1-materialStart
-			r.takeShared(g, &header, marc21.MaterialOf(first), material)
+			g.value, g.shift = r.concat(fixed.Fills[:materialStart], s.Value[1:]), 1-materialStart
+			r.takeShared(g, header, marc21.MaterialOf(first), material)
 			writings = r.transcribeBlock(g, blockOf(marc21.MaterialOf(first)), first, writings)
 		case s.Tag == "007":
 			if i := slices.IndexFunc(physicalBlocks, func(b *block) bool { return b.code == first }); i >= 0 {
 				g.place(0, 1)
 				writings = r.transcribeBlock(g, physicalBlocks[i], 0, writings)
 			}
-		default:
-			continue
 		}
 		readings = append(readings, g)
 	}
@@ -92,14 +96,14 @@ func (r *run) readHeader(group []*source, tag record.Tag) reading {
 }
 
 func (r *run) writeGeneralData(header *reading, material marc21.Material) {
-	data := fixed.Filled(unimarc.GeneralDataLength)
-	copy(data, cmp.Or(r.state.entered, r.lastChanged()))
+	data := r.filled(unimarc.GeneralDataLength)
+	copy(data, cmp.Or(r.state.entered, r.state.changed))
 	if r.state.entered != "" {
 		header.place(0, 6)
 	}
 	r.convertDates(header, 6, data[8:17])
 	if code, ok := r.takeCode(header, audienceAt(material), audiences); ok {
-		copy(data[17:], string(code)+"  ")
+		copy(data[17:], []byte{code, record.Blank, record.Blank})
 	}
 	if code, ok := r.takeCode(header, governmentAt(material), governmentLevels); ok {
 		data[20] = code
@@ -115,11 +119,13 @@ func (r *run) writeGeneralData(header *reading, material marc21.Material) {
 	if material == marc21.ContinuingResources && oneOf(fixed.Byte(header.value, 33), "ab") && string(data[34:]) == codes.Latin.UNIMARC {
 		header.place(33, 1)
 	}
-	r.append(header.source, codedField("100", 'a', string(data)))
+	r.append(header.source, r.codedField("100", 'a', data))
 }
 
-func codedField(tag record.Tag, code byte, value string) record.Field {
-	return record.Field{Tag: tag, Ind1: record.Blank, Ind2: record.Blank, Subfields: []record.Subfield{{Code: code, Value: value}}}
+func (r *run) codedField(tag record.Tag, code byte, value []byte) record.Field {
+	f := r.newField(tag, 1)
+	f.Add(code, r.string(value))
+	return f
 }
 
 // takeShared marks the positions of a 006 that only repeat the 008.
@@ -137,6 +143,7 @@ func (r *run) transcribeBlock(g *reading, b *block, kind byte, writings []*writi
 	if b == nil || g.source == nil {
 		return writings
 	}
+	var w *writing
 	elements := elementsOf()[b]
 	for i := range elements {
 		e := &elements[i]
@@ -144,17 +151,16 @@ func (r *run) transcribeBlock(g *reading, b *block, kind byte, writings []*writi
 		if b == &visual && target != visualBlocks[kind] || !r.suits(e, kind) {
 			continue
 		}
-		w := r.writingFor(g.source, b, target, writings)
-		if w == nil {
-			continue
+		if w == nil || w.block != target {
+			w = r.writingFor(g.source, b, target, writings)
 		}
-		if e.transcribe(g, r.from, w.value) {
+		if w != nil && e.transcribe(g, r.from, w.value) {
 			if len(w.sources) == 0 {
 				writings = append(writings, w)
 			}
 			w.addSource(g.source)
-			if code, ok := visualTypes[b]; ok && target == &u115 {
-				w.value[0] = code
+			if target == &u115 && visualTypes[b] != 0 {
+				w.value[0] = visualTypes[b]
 			}
 		}
 	}
@@ -189,7 +195,7 @@ func (r *run) writingFor(s *source, b, target *block, writings []*writing) *writ
 	if taken && r.schema.Field(target.tag).Unique {
 		return nil
 	}
-	return &writing{block: target, value: fixed.Filled(target.length)}
+	return r.newWriting(target, r.filled(target.length))
 }
 
 // emitCoded writes the values. A $b joins the $a of its tag that has the same source.
@@ -201,7 +207,7 @@ func (r *run) emitCoded(writings []*writing) {
 			return other.block.tag == w.block.tag && other.block != w.block &&
 				(r.schema.Field(w.block.tag).Unique || slices.Contains(other.sources, w.sources[0]))
 		})
-		r.append(w.sources[0], codedField(w.block.tag, w.block.code, string(w.value)))
+		r.append(w.sources[0], r.codedField(w.block.tag, w.block.code, w.value))
 		index := first + n
 		if host >= 0 {
 			r.outputs[index].removed, index = true, first+host

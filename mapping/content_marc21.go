@@ -35,7 +35,7 @@ func (r *run) mergeValues(group []*source) []typeField {
 		if s.Tag == "182" {
 			value.kind = vocab.Media
 		}
-		field := unimarc.ParseCodedType(s.Field)
+		field := unimarc.ParseCodedType(*s.Field)
 		s.useAll("abc2")
 		for _, code := range field.Codes {
 			value.code, value.list = code, field.Source
@@ -97,7 +97,7 @@ func (r *run) readISBDCode(s *source, code unimarc.ISBDCode) string {
 }
 
 func readTypeText(s *source, links []string, values []typeValue) []typeValue {
-	text := unimarc.ParseTypeText(s.Field)
+	text := unimarc.ParseTypeText(*s.Field)
 	for _, content := range text.Contents {
 		codes := vocab.ContentCodes(content.Form, content.Qualifications)
 		values = append(values, typeValue{source: s, kind: vocab.Content, links: links, text: content, isbd: codes})

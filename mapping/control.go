@@ -21,7 +21,7 @@ func copyTimestamp(r *run, s *source) {
 	whole, fraction, _ := strings.Cut(value, ".")
 	switch {
 	case value == "":
-	case !isDate(fixed.At(whole, 0, 8)) || !fixed.Digits(whole+fraction) || len(whole) > 14:
+	case !isDate(fixed.At(whole, 0, 8)) || !fixed.Digits(whole) || fraction != "" && !fixed.Digits(fraction) || len(whole) > 14:
 		r.noteOn(s, note.CodedDataInvalid, 0, s.Value, "not a date and time; not converted")
 	case len(whole) == 14 && fraction != "":
 		r.emit(s, record.Field{Tag: "005", Value: value[:len(layout)]})
@@ -50,14 +50,6 @@ func century(date string) string {
 		return "19"
 	}
 	return "20"
-}
-
-// lastChanged returns the date in 005, or "".
-func (r *run) lastChanged() string {
-	if date := fixed.At(r.input.Control("005"), 0, 8); isDate(date) {
-		return date
-	}
-	return ""
 }
 
 // projectedDate converts between 263's yyyymm, or the older yymm, and 211's yyyymmdd.

@@ -11,7 +11,7 @@ import (
 
 // countriesToUNIMARC writes 102 from 008/15-17 and 044. A state or province goes to $c.
 func (r *run) countriesToUNIMARC(header *reading, group []*source) {
-	f := record.Field{Tag: "102", Ind1: record.Blank, Ind2: record.Blank}
+	f := r.newField("102", 2)
 	add := func(iso string) {
 		country := record.Subfield{Code: 'a', Value: iso[:2]}
 		if len(f.Subfields) == 1 && f.Subfields[0].Value == codes.UnknownCountry {
@@ -67,7 +67,7 @@ func (r *run) countriesToMARC21(group []*source, main *writing) {
 		return
 	}
 	s := group[at]
-	var countries, localities []string
+	countries, localities := make([]string, 0, 2), []string(nil)
 	for i, code := range s.unused {
 		iso := strings.ToUpper(strings.TrimSpace(s.Subfields[i].Value))
 		marc, last := codes.CountryToMARC(iso), len(countries)-1
@@ -86,7 +86,7 @@ func (r *run) countriesToMARC21(group []*source, main *writing) {
 		s.used[i] = true
 	}
 	if countries = slices.Compact(countries); len(countries) > 0 {
-		copy(main.value[15:18], countries[0]+" ")
+		copy(main.value[15+copy(main.value[15:18], countries[0]):18], " ")
 		main.addSource(s)
 	}
 	if len(countries) > 1 || len(localities) > 0 {

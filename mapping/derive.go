@@ -18,7 +18,7 @@ func (r *run) deriveTypes() {
 	}
 	rec := marc21.Record{Record: r.input}
 	if r.to == record.MARC21 {
-		rec.Record = r.record(r.sorted())
+		rec.Record = r.record(nil, r.sorted())
 		for _, w := range r.wrapped {
 			rec.Fields = append(rec.Fields, w.field)
 		}
@@ -43,7 +43,7 @@ func (r *run) deriveTypes() {
 		if r.to == record.MARC21 {
 			r.append(nil, field)
 		} else {
-			derived = append(derived, &source{Field: field, index: noSource, used: make([]bool, len(field.Subfields))})
+			derived = append(derived, &source{Field: &field, index: noSource, used: make([]bool, len(field.Subfields))})
 		}
 	}
 	if len(derived) > 0 {

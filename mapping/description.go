@@ -155,10 +155,14 @@ func frequenciesToMARC21(r *run, group []*source) {
 		if s != current {
 			tag = "321"
 		}
-		for member := range s.withAlternates {
-			d := r.beginAs(member, tag, s.rule.target.indicators)
+		write := func(s *source) {
+			d := r.beginAs(s, tag, s.rule.target.indicators)
 			d.copyRest()
 			d.finish()
+		}
+		write(s)
+		for _, alternate := range s.alternates() {
+			write(alternate)
 		}
 	}
 }

@@ -53,8 +53,8 @@ func (r *run) open(s *source, tag record.Tag, indicators [2]byte) draft {
 		tag = linked
 	}
 	d := draft{r: r, s: s, tag: tag, indicators: indicators, definition: r.schema.Field(tag), start: len(r.subfields), previous: -1}
-	if d.style = styleOf(tag); r.from == record.MARC21 {
-		d.style = styleOf(s.Tag)
+	if d.style = r.styleOf(tag); r.from == record.MARC21 {
+		d.style = r.styleOf(s.Tag)
 	}
 	return d
 }
@@ -167,6 +167,9 @@ func (d *draft) copyTo(i int, code byte) {
 }
 
 func (d *draft) translate(i int, value string) string {
+	if d.s.rule.translations == nil {
+		return value
+	}
 	code := d.s.Subfields[i].Code
 	table := d.s.rule.translations[code]
 	if translated, ok := table[value]; ok {
@@ -189,7 +192,7 @@ func (d *draft) finish() bool {
 	}
 	if r.to == record.MARC21 {
 		d.countNonfiling(subfields)
-		d.style.punctuate(subfields, &r.state)
+		r.punctuate(d.style, subfields)
 	} else {
 		d.markNonfiling(subfields)
 	}
@@ -227,7 +230,7 @@ func (d *draft) says(subfields []record.Subfield) bool {
 // approximate marks a source whose target is only the nearest there is.
 func (r *run) approximate(s *source, tag record.Tag) {
 	s.incomplete = true
-	r.noteOn(s, note.FieldApproximated, 0, sample(&s.Field), "written to the nearest field, "+string(tag))
+	r.noteOn(s, note.FieldApproximated, 0, sample(s.Field), "written to the nearest field, "+string(tag))
 }
 
 // reworded returns an identifier in the target's spelling. Other systems may

@@ -45,7 +45,7 @@ func (r *run) keep(s *source, seal string) {
 		r.noteOn(s, note.FieldUnmapped, 0, sample(&original), "no equivalent; kept in 886")
 		s.settle(Kept)
 	}
-	r.outputs = append(r.outputs, output{Field: r.wrap(original, seal), from: s.index})
+	r.append(s, r.wrap(original, seal))
 }
 
 func (r *run) noteUnplaced(s *source, action string) {

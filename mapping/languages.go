@@ -20,17 +20,15 @@ var (
 
 const multipleLanguages = "mul"
 
-// languageCodes splits a subfield into its codes, which older records run together.
-func languageCodes(value string) []string {
-	value = strings.ToLower(strings.Trim(value, " .,;"))
+// languageCodes returns a subfield's codes, which older records run together, or "".
+func languageCodes(value string) string {
+	if !fixed.Letters(value) {
+		value = strings.ToLower(strings.Trim(value, " .,;"))
+	}
 	if len(value)%3 != 0 || !fixed.Letters(value) {
-		return nil
+		return ""
 	}
-	var all []string
-	for ; value != ""; value = value[3:] {
-		all = append(all, value[:3])
-	}
-	return all
+	return value
 }
 
 // addLanguages adds to a field the languages of a source that it does not have yet.
@@ -43,7 +41,8 @@ func (r *run) addLanguages(f *record.Field, s *source) {
 		if !ok {
 			continue
 		}
-		for _, language := range languageCodes(s.Subfields[i].Value) {
+		for rest := languageCodes(s.Subfields[i].Value); rest != ""; rest = rest[3:] {
+			language := rest[:3]
 			s.used[i] = true
 			r.checkLanguage(s, code, language)
 			if subfield := (record.Subfield{Code: target, Value: language}); !slices.Contains(f.Subfields, subfield) {
@@ -63,8 +62,9 @@ func (r *run) checkLanguage(s *source, subfield byte, language string) {
 }
 
 func (r *run) languagesToUNIMARC(header *reading, group []*source) {
-	f := record.Field{Tag: "101", Ind1: '0', Ind2: record.Blank}
-	var sources []*source
+	f := r.newField("101", 2)
+	f.Ind1 = '0'
+	sources := make([]*source, 0, 2)
 	for _, s := range group {
 		if s.Tag == "041" && (s.Ind2 != '7' || strings.Contains(s.first('2'), "639-2")) {
 			if len(sources) == 0 {
@@ -89,8 +89,8 @@ func (r *run) languagesToUNIMARC(header *reading, group []*source) {
 }
 
 func (r *run) languagesToMARC21(group []*source, main *writing) {
-	f := record.Field{Tag: "041", Ind1: record.Blank, Ind2: record.Blank}
-	var sources []*source
+	f := r.newField("041", 2)
+	sources := make([]*source, 0, 2)
 	for _, s := range group {
 		if s.Tag == "101" && (s.Ind2 != '7' || strings.Contains(s.first('2'), "639-2")) {
 			r.addLanguages(&f, s)

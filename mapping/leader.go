@@ -2,7 +2,6 @@ package mapping
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/note"
@@ -20,8 +19,10 @@ func (l codeList) translate(code byte, from record.Format) (byte, bool) {
 	if from == record.UNIMARC {
 		source, target = target, source
 	}
-	if i := strings.IndexByte(source, code); i >= 0 && code != fixed.Fill {
-		return target[i], true
+	for i := range len(source) {
+		if source[i] == code && code != fixed.Fill {
+			return target[i], true
+		}
 	}
 	return 0, false
 }
@@ -40,7 +41,8 @@ var leaderPositions = []struct {
 }
 
 func (r *run) convertLeader() {
-	leader := []byte("00000nam a2200000 i 4500")
+	leader := r.filled(record.LeaderLength)
+	copy(leader, "00000nam a2200000 i 4500")
 	if r.to == record.UNIMARC {
 		copy(leader, "00000nam  2200000   450 ")
 	}
@@ -48,7 +50,7 @@ func (r *run) convertLeader() {
 		if r.input.LeaderAt(6) == 'y' {
 			leader[7] = 's'
 		}
-		r.leader = string(leader)
+		r.leader = r.string(leader)
 		return
 	}
 	for _, p := range leaderPositions {
@@ -71,7 +73,7 @@ func (r *run) convertLeader() {
 	} else {
 		r.refineMARC21Leader(leader)
 	}
-	r.leader = string(leader)
+	r.leader = r.string(leader)
 }
 
 func (r *run) refineUNIMARCLeader(leader []byte) {

@@ -20,8 +20,8 @@ type roundTrip struct {
 // does not return exactly and in its order.
 func (r *run) keepInexact() {
 	t := roundTrip{there: r, sent: r.sorted(), origins: r.origins()}
-	converted := r.record(t.sent)
-	t.back = mapFields(r.options.forReturn(), converted, r.to, r.scope)
+	converted := r.record(nil, t.sent)
+	t.back = tryOut(r.options.forReturn(), converted, r.to, r.scope)
 	defer t.back.release()
 	t.match()
 	t.dropMisordered()
@@ -65,8 +65,8 @@ func (t *roundTrip) lost(source int) bool {
 
 // originsOf returns the sources that an output of the way back descends from.
 func (t *roundTrip) originsOf(returned int) []int {
-	if from := t.back.outputs[returned].from; from != noSource {
-		return t.origins[t.sent[from]]
+	if o := &t.back.outputs[returned]; o.from != noSource && !o.removed {
+		return t.origins[t.sent[o.from]]
 	}
 	return nil
 }
@@ -128,7 +128,7 @@ func (t *roundTrip) surplus() []int {
 	isNew := func(source int) bool { return !t.there.sources[source].derivative }
 	unwanted := map[yield]bool{}
 	for returned, o := range t.back.outputs {
-		if !matched[returned] && (!t.there.state.returning || slices.ContainsFunc(t.originsOf(returned), isNew) && !t.restores(returned)) {
+		if !matched[returned] && !o.removed && (!t.there.state.returning || slices.ContainsFunc(t.originsOf(returned), isNew) && !t.restores(returned)) {
 			unwanted[yield{o.from, o.Tag}] = true
 		}
 	}

@@ -32,6 +32,13 @@ type Result struct {
 	Record record.Record
 	Notes  []note.Note
 	Fates  []Fate // one for each field of the source, in its order
+
+	subfields []record.Subfield // backs those of Record
+}
+
+// reset empties the result, and keeps its memory.
+func (r *Result) reset() {
+	*r = Result{Record: record.Record{Fields: r.Record.Fields[:0]}, Notes: r.Notes[:0], Fates: r.Fates[:0], subfields: r.subfields[:0]}
 }
 
 // ToUNIMARC converts a record. A record that Convert rejects gives an empty
@@ -60,49 +67,66 @@ func (m *Mapper) convertOrNote(rec record.Record, from record.Format) Result {
 // already in the target format passes through. Authority records are rejected,
 // and so are holdings records unless Options.Only is set.
 func (m *Mapper) Convert(rec record.Record, from, to record.Format) (Result, error) {
-	for _, format := range []record.Format{from, to} {
-		if format != record.MARC21 && format != record.UNIMARC {
-			return Result{}, fmt.Errorf("unknown format %q", format)
-		}
-	}
-	kind := string(unimarc.Record{Record: rec}.Kind())
-	if from == record.MARC21 {
-		kind = string(marc21.Record{Record: rec}.Kind())
-	}
-	scope := wholeRecord
-	switch {
-	case kind == string(marc21.Holdings) && len(m.options.Only) > 0:
-		scope = selectedHoldings
-	case kind == string(marc21.Holdings):
-		return Result{}, fmt.Errorf("%s holdings record: %w; --only 337,338 takes its media and carrier types", from.Title(), ErrNotBibliographic)
-	case kind != string(marc21.Bibliographic):
-		return Result{}, fmt.Errorf("%s %s record: %w", from.Title(), kind, ErrNotBibliographic)
-	case len(m.options.Only) > 0:
-		scope = selectedFields
-	}
-	if from == to {
-		return m.passThrough(rec, scope), nil
-	}
-	return convert(&m.options, rec, from, scope), nil
+	var result Result
+	err := m.ConvertInto(&result, rec, from, to)
+	return result, err
 }
 
-func (m *Mapper) passThrough(rec record.Record, scope scope) Result {
-	result := Result{Record: record.Record{Leader: rec.Leader}, Fates: make([]Fate, len(rec.Fields))}
-	result.Record.Fields = make([]record.Field, 0, len(rec.Fields))
-	for i, f := range rec.Fields {
-		result.Fates[i] = Skipped
-		if m.options.selects(f.Tag, scope) {
-			result.Fates[i] = Passed
-			result.Record.Fields = append(result.Record.Fields, f)
+// ConvertInto is Convert for a loop that is done with each result before the
+// next. It overwrites the result and reuses its memory, which is faster.
+func (m *Mapper) ConvertInto(result *Result, rec record.Record, from, to record.Format) error {
+	result.reset()
+	for _, format := range []record.Format{from, to} {
+		if format != record.MARC21 && format != record.UNIMARC {
+			return fmt.Errorf("unknown format %q", format)
 		}
 	}
-	return result
+	scope, err := m.scopeFor(rec, from)
+	switch {
+	case err != nil:
+	case from == to:
+		m.passThrough(result, rec, scope)
+	default:
+		convert(result, &m.options, rec, from, scope)
+	}
+	return err
+}
+
+func (m *Mapper) scopeFor(rec record.Record, format record.Format) (scope, error) {
+	kind := marc21.Record{Record: rec}.Kind()
+	if format == record.UNIMARC {
+		kind = marc21.Kind(unimarc.Record{Record: rec}.Kind()) // the same names
+	}
+	switch selecting := len(m.options.Only) > 0; {
+	case kind == marc21.Holdings && selecting:
+		return selectedHoldings, nil
+	case kind == marc21.Holdings:
+		return 0, fmt.Errorf("%s holdings record: %w; --only 337,338 takes its media and carrier types", format.Title(), ErrNotBibliographic)
+	case kind != marc21.Bibliographic:
+		return 0, fmt.Errorf("%s %s record: %w", format.Title(), kind, ErrNotBibliographic)
+	case selecting:
+		return selectedFields, nil
+	}
+	return wholeRecord, nil
+}
+
+func (m *Mapper) passThrough(result *Result, rec record.Record, scope scope) {
+	result.Record.Leader = rec.Leader
+	for _, f := range rec.Fields {
+		if m.options.selects(f.Tag, scope) {
+			result.Fates, result.Record.Fields = append(result.Fates, Passed), append(result.Record.Fields, f)
+		} else {
+			result.Fates = append(result.Fates, Skipped)
+		}
+	}
 }
 
 // ConvertFields maps fields as those of one record, and returns only what they
 // give: no leader, and no mandatory field that they do not lead to.
 func (m *Mapper) ConvertFields(fields []record.Field, from record.Format) Result {
-	return convert(&m.options, record.Record{Fields: fields}, from, looseFields)
+	var result Result
+	convert(&result, &m.options, record.Record{Fields: fields}, from, looseFields)
+	return result
 }
 
 // CarrierToUNIMARC converts one 338. Carriers of different media types give a
@@ -128,7 +152,7 @@ func (m *Mapper) CarrierToMARC21(coded []unimarc.CodedCarrier, text []unimarc.Ca
 
 // withoutKeeping serves the callers that get no 886, so that their notes promise none.
 func (m *Mapper) withoutKeeping(fields []record.Field, from record.Format) Result {
-	options := m.options
-	options.DropUnmapped, options.Lossless = true, false
-	return convert(&options, record.Record{Fields: fields}, from, looseFields)
+	dropping := *m
+	dropping.options.DropUnmapped, dropping.options.Lossless = true, false
+	return dropping.ConvertFields(fields, from)
 }

@@ -117,8 +117,10 @@ func nameToMARC21(r *run, s *source) {
 // the BnF repeats a name for each work in a collection, told apart only by $9.
 func (r *run) mergeRepeatedEntry(s *source) {
 	last := len(r.outputs) - 1
-	if at := slices.IndexFunc(r.outputs[:last], func(o output) bool { return o.Tag == r.outputs[last].Tag && o.Equal(r.outputs[last].Field) }); at >= 0 {
-		r.outputs[last], r.outputs = output{}, r.outputs[:last]
+	if at := slices.IndexFunc(r.outputs[:last], func(o output) bool {
+		return !o.removed && o.Tag == r.outputs[last].Tag && o.Equal(r.outputs[last].Field)
+	}); at >= 0 {
+		r.outputs[last].removed = true
 		r.creditOutput(at, s)
 	}
 }

@@ -1,7 +1,7 @@
 package mapping
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/marcconv/marcconv/internal/isbd"
 	"github.com/marcconv/marcconv/note"
@@ -10,7 +10,7 @@ import (
 
 // markNonfiling turns the source's nonfiling count into marks around the start of the title.
 func (d *draft) markNonfiling(subfields []record.Subfield) {
-	position := strings.IndexByte(string(d.s.rule.source.indicators[:]), nonfilingIndicator)
+	position := slices.Index(d.s.rule.source.indicators[:], nonfilingIndicator)
 	if position < 0 {
 		return
 	}
@@ -26,7 +26,7 @@ func (d *draft) markNonfiling(subfields []record.Subfield) {
 
 // countNonfiling turns non-sort marks into a count, where the target has an indicator for one.
 func (d *draft) countNonfiling(subfields []record.Subfield) {
-	position := strings.IndexByte(string(d.indicators[:]), nonfilingIndicator)
+	position := slices.Index(d.indicators[:], nonfilingIndicator)
 	if title := firstText(subfields); position >= 0 && title != nil {
 		marked := title.Value
 		// Some systems put the count in UNIMARC's undefined indicator 2.

@@ -2,22 +2,38 @@ package mapping
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/marcconv/marcconv/record"
 )
 
+// afterNumbers is where the tags that are no numbers sort.
+const afterNumbers = 1000
+
 // append adds a finished field to the result. The source may be nil.
 func (r *run) append(s *source, f record.Field) {
-	from := noSource
+	index := int32(len(r.outputs))
+	r.outputs = slices.Grow(r.outputs, 1)[:index+1]
+	o := &r.outputs[index]
+	o.Field, o.from, o.position, o.next, o.removed = f, noSource, 0, 0, false
 	if s != nil {
-		from, s.converted = s.index, true
+		o.from, s.converted = s.index, true
 	}
-	r.outputs = append(r.outputs, output{Field: f, from: from})
-	if number, ok := f.Tag.Number(); ok {
-		r.written[number] = true
+	number, ok := f.Tag.Number()
+	if !ok {
+		number = afterNumbers
 	}
+	if r.wrote(number) {
+		r.outputs[r.last[number]].next = index
+	} else {
+		r.first[number] = index
+		r.written[number/64] |= 1 << (number % 64)
+	}
+	r.last[number] = index
 }
+
+func (r *run) wrote(number int) bool { return r.written[number/64]&(1<<(number%64)) != 0 }
 
 // emit adds a converted field, linked to its other scripts. It refuses one that
 // is empty, or that would repeat a field which may not repeat.
@@ -91,37 +107,32 @@ func (r *run) origins() [][]int {
 
 func (r *run) hasWritten(tags ...record.Tag) bool {
 	for _, tag := range tags {
-		if number, ok := tag.Number(); ok && r.written[number] {
+		if number, ok := tag.Number(); ok && r.wrote(number) {
 			return true
 		}
 	}
 	return false
 }
 
-// sorted returns the indexes of the outputs in tag order. Alphabetic tags come last.
+// sorted returns the indexes of the outputs in tag order, valid until its next call.
 func (r *run) sorted() []int {
-	const afterNumbers = 1000
 	r.order = r.order[:0]
 	positioned := false
-	for i := range r.outputs {
-		if o := &r.outputs[i]; !o.removed {
-			number, ok := o.Tag.Number()
-			if !ok {
-				number = afterNumbers
+	for word, tags := range r.written {
+		for ; tags != 0; tags &= tags - 1 {
+			for i, more := r.first[word*64+bits.TrailingZeros64(tags)], true; more; {
+				o := &r.outputs[i]
+				if !o.removed {
+					r.order, positioned = append(r.order, int(i)), positioned || o.position > 0
+				}
+				i, more = o.next, o.next != 0
 			}
-			r.order = append(r.order, uint64(number)<<32|uint64(i))
-			positioned = positioned || o.position > 0
 		}
 	}
-	slices.Sort(r.order)
-	indexes := make([]int, len(r.order))
-	for i, key := range r.order {
-		indexes[i] = int(uint32(key))
-	}
 	if positioned {
-		r.honourPositions(indexes)
+		r.honourPositions(r.order)
 	}
-	return indexes
+	return r.order
 }
 
 // honourPositions moves each output that has a position to that place among the fields of its tag.
@@ -158,11 +169,11 @@ func (r *run) honourPositions(indexes []int) {
 	}
 }
 
-// record returns the result, with the outputs in the given order.
-func (r *run) record(indexes []int) record.Record {
-	fields := make([]record.Field, len(indexes))
-	for i, index := range indexes {
-		fields[i] = r.outputs[index].Field
+// record returns the result, with the outputs appended to fields in the given order.
+func (r *run) record(fields []record.Field, indexes []int) record.Record {
+	fields = slices.Grow(fields, len(indexes))
+	for _, index := range indexes {
+		fields = append(fields, r.outputs[index].Field)
 	}
 	return record.Record{Leader: r.leader, Fields: fields}
 }

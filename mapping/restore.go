@@ -96,7 +96,8 @@ func (r *run) replaceEchoes(w wrapped, echoes []*echo, claimed map[*echo]int) {
 	if slot < 0 {
 		r.append(w.source, w.field)
 	} else {
-		r.outputs[slot] = output{Field: w.field, from: w.source.index}
+		o := &r.outputs[slot]
+		o.Field, o.from, o.removed = w.field, w.source.index, false
 		w.source.converted = true
 	}
 	w.source.settle(Mapped)
@@ -133,10 +134,10 @@ func (r *run) echoes(plain []wrapped) (echoes [][]*echo, partial []bool) {
 	}
 	options := r.options.forReturn()
 	options.Profile = IFLA
-	there := mapFields(options, rec, r.to, looseFields)
+	there := tryOut(options, rec, r.to, looseFields)
 	defer there.release()
 	sent := there.sorted()
-	back := mapFields(options, there.record(sent), r.from, looseFields)
+	back := tryOut(options, there.record(nil, sent), r.from, looseFields)
 	defer back.release()
 
 	echoes, partial = make([][]*echo, len(plain)), make([]bool, len(plain))
@@ -146,7 +147,7 @@ func (r *run) echoes(plain []wrapped) (echoes [][]*echo, partial []bool) {
 	origins := there.origins()
 	for i := range back.outputs {
 		o := &back.outputs[i]
-		if o.from == noSource {
+		if o.from == noSource || o.removed {
 			continue
 		}
 		e := &echo{o.Field, back.input.Fields[o.from]}

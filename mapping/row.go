@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -157,4 +158,4 @@ func isLetter(c byte) bool { return c >= 'a' && c <= 'z' }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-func oneOf(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
+func oneOf(c byte, set string) bool { return fixed.OneOf(c, set) }

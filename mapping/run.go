@@ -15,6 +15,7 @@ type run struct {
 	*Rules
 	from, to record.Format
 	schema   *schema.Schema // the target's
+	styles   *[1000]*style
 	scope    scope
 	input    record.Record
 
@@ -23,25 +24,29 @@ type run struct {
 	notes     []note.Note
 	wrapped   []wrapped // the 886 fields that hold the target's own
 	state     recordState
-	scratch
+	written   [afterNumbers/64 + 1]uint64 // a bit for each target tag
+	*scratch
 }
 
 // scratch is the memory that a run leaves to the next.
 type scratch struct {
+	arena
 	sources []source
 	used    []bool
 	outputs []output
 	shares  []share
 	group   []*source
-	order   []uint64
-	written [1000]bool // by target tag
+	order   []int
+	// first and last are the ends of each written tag's chain of outputs.
+	first, last [afterNumbers + 1]int32
 }
 
 // An output is a field of the result.
 type output struct {
 	record.Field
-	from     int // the index of its source, or noSource
-	position int // its place among the fields of its tag, from 1; 0 for none
+	from     int   // the index of its source, or noSource
+	position int   // its place among the fields of its tag, from 1; 0 for none
+	next     int32 // the following output with its tag
 	removed  bool
 }
 
@@ -50,30 +55,44 @@ const noSource = -1
 // A share says that an output also draws on a further source.
 type share struct{ output, source int }
 
-var runs = sync.Pool{New: func() any { return new(run) }}
+var runs = sync.Pool{New: func() any { return &run{scratch: new(scratch)} }}
 
-func convert(options *Options, rec record.Record, from record.Format, scope scope) Result {
-	r := mapFields(options, rec, from, scope)
+// convert fills an empty result.
+func convert(result *Result, options *Options, rec record.Record, from record.Format, scope scope) {
+	r := newRun(options, rec, from, scope)
 	defer r.release()
+	r.subfields, r.notes = result.subfields, result.Notes
+	r.mapFields()
 	r.restoreWrapped()
 	if options.Lossless && !r.state.untouched {
 		r.keepInexact()
 	} else {
 		r.keepUnplaced()
 	}
-	result := Result{Record: r.record(r.sorted()), Notes: r.notes, Fates: make([]Fate, len(rec.Fields))}
+	result.Record, result.Notes, result.subfields = r.record(result.Record.Fields, r.sorted()), r.notes, r.subfields
+	result.Fates = slices.Grow(result.Fates, len(r.sources))[:len(r.sources)]
 	for i := range result.Fates {
 		result.Fates[i] = r.sources[i].fate
 	}
-	return result
 }
 
-// mapFields applies the rules, and leaves field 886 to its caller.
-func mapFields(options *Options, rec record.Record, from record.Format, scope scope) *run {
+func newRun(options *Options, rec record.Record, from record.Format, scope scope) *run {
 	r, _ := runs.Get().(*run)
 	r.options, r.Rules = options, options.rules()
 	r.from, r.to, r.schema = from, from.Other(), schema.Of(from.Other())
-	r.scope, r.input = scope, rec
+	r.scope, r.input, r.styles = scope, rec, styles()
+	return r
+}
+
+// tryOut applies the rules to a record, to see what it would give.
+func tryOut(options *Options, rec record.Record, from record.Format, scope scope) *run {
+	r := newRun(options, rec, from, scope)
+	r.mapFields()
+	return r
+}
+
+// mapFields applies the rules, and leaves field 886 to its caller.
+func (r *run) mapFields() {
 	r.load()
 	r.linkScripts()
 	r.chooseRules()
@@ -82,22 +101,22 @@ func mapFields(options *Options, rec record.Record, from record.Format, scope sc
 	r.applyGroupRules()
 	for i := range r.sources {
 		if s := &r.sources[i]; s.awaitsRule() && s.rule.group == nil {
-			for member := range s.withAlternates {
-				member.rule.field(r, member)
+			s.rule.field(r, s)
+			for _, alternate := range s.alternates() {
+				alternate.rule.field(r, alternate)
 			}
 		}
 	}
-	if scope == wholeRecord {
+	if r.scope == wholeRecord {
 		r.supplyMandatory()
 		r.deriveTypes()
 	}
-	return r
 }
 
 func (r *run) release() {
-	clear(r.sources)
-	clear(r.outputs)
-	*r = run{scratch: scratch{sources: r.sources[:0], used: r.used[:0], outputs: r.outputs[:0], shares: r.shares[:0], group: r.group[:0], order: r.order[:0]}}
+	r.outputs, r.shares, r.group = r.outputs[:0], r.shares[:0], r.group[:0]
+	r.reset()
+	*r = run{scratch: r.scratch}
 	runs.Put(r)
 }
 
@@ -107,28 +126,30 @@ func (r *run) load() {
 		count += len(r.input.Fields[i].Subfields)
 	}
 	const generated = 32 // room for the subfields that have no source, as in 886
-	r.subfields = make([]record.Subfield, 0, count+generated)
-	r.used = slices.Grow(r.used, count)[:count]
-	r.sources = slices.Grow(r.sources, len(r.input.Fields))[:len(r.input.Fields)]
+	r.subfields = slices.Grow(r.subfields, count+generated)
+	r.used = slices.Grow(r.used[:0], count)[:count]
+	r.sources = slices.Grow(r.sources[:0], len(r.input.Fields))[:len(r.input.Fields)]
 	used := r.used
 	for i := range r.sources {
-		s := &r.sources[i]
-		s.Field, s.index = r.input.Fields[i], i
-		s.used, used = used[:len(s.Subfields)], used[len(s.Subfields):]
-		for j := range s.Subfields {
-			s.used[j] = isEmpty(s.Subfields[j].Value)
+		s, f := &r.sources[i], &r.input.Fields[i]
+		*s = source{Field: f, index: i, used: used[:len(f.Subfields)]}
+		used = used[len(f.Subfields):]
+		for j := range f.Subfields {
+			subfield := &f.Subfields[j]
+			s.used[j] = isEmpty(subfield.Value)
+			s.linkable = s.linkable || subfield.Code == '6' || subfield.Code == '7'
 		}
 	}
 }
 
 // chooseRules gives each source its rule, and settles those that need none.
 func (r *run) chooseRules() {
-	index := r.index(r.from)
+	index, selecting := r.index(r.from), len(r.options.Only) > 0
 	for i := range r.sources {
 		s := &r.sources[i]
-		s.rule = index.find(&s.Field)
+		s.rule = index.find(s.Field)
 		switch {
-		case !r.options.selects(s.Tag, r.scope):
+		case selecting && !r.options.selects(s.Tag, r.scope):
 			s.settle(Skipped)
 		case s.rule != nil && s.rule.action == dropAction:
 			r.drop(s, "dropped by rule")
@@ -168,30 +189,23 @@ func (r *run) applyGroupRules() {
 		}
 	}
 	for rest := r.group; len(rest) > 0; {
-		chosen, count := rest[0].rule, 0
-		slices.SortStableFunc(rest, func(a, b *source) int { return order(a.rule != chosen, b.rule != chosen) })
-		for count < len(rest) && rest[count].rule == chosen {
-			count++
+		chosen, start := rest[0].rule, len(r.group)
+		later := rest[:0]
+		for _, s := range rest {
+			if s.rule == chosen {
+				r.group = append(r.group, s)
+			} else {
+				later = append(later, s)
+			}
 		}
-		chosen.group(r, rest[:count])
-		rest = rest[count:]
+		chosen.group(r, r.group[start:])
+		rest = later
 	}
-}
-
-// order sorts false before true.
-func order(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case b:
-		return -1
-	}
-	return 1
 }
 
 func (r *run) note(n note.Note) {
 	const usualNotes = 12
-	if r.notes == nil {
+	if cap(r.notes) == 0 {
 		r.notes = make([]note.Note, 0, usualNotes)
 	}
 	r.notes = append(r.notes, n)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/marcconv/marcconv/internal/codes"
 	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -44,7 +45,7 @@ func (r *run) linkScripts() {
 	var sets map[string]*scriptSet
 	for i := range r.sources {
 		s := &r.sources[i]
-		if s.Tag == "886" {
+		if !s.linkable || s.Tag == "886" {
 			continue
 		}
 		number, ok := r.scriptNumber(s)
@@ -92,7 +93,9 @@ func (r *run) scriptNumber(s *source) (string, bool) {
 			return "", false
 		}
 		if s.Tag == "880" && !tag.IsControl() && tag != "886" {
-			s.Tag = tag
+			transcribed := *s.Field
+			transcribed.Tag = tag
+			s.Field = &transcribed
 		}
 		return number, true
 	}
@@ -130,22 +133,13 @@ func (r *run) chooseRegular(set *scriptSet) {
 
 func (r *run) scriptOf(subfields []record.Subfield) codes.Script {
 	for _, s := range subfields {
-		if isLetter(s.Code) && !isASCII(s.Value) {
+		if isLetter(s.Code) && !scan.IsASCII(s.Value) {
 			if script := codes.ScriptOf(s.Value, r.state.languageOfText); script != codes.Latin {
 				return script
 			}
 		}
 	}
 	return codes.Latin
-}
-
-func isASCII(text string) bool {
-	for i := range len(text) {
-		if text[i] >= 0x80 {
-			return false
-		}
-	}
-	return true
 }
 
 // linkScript writes the link into the first field that a member of a set gives.
@@ -178,16 +172,4 @@ func (r *run) linkScript(s *source, f record.Field) record.Field {
 	}
 	f.Subfields = slices.Concat(f.Subfields[:at], links, f.Subfields[at:])
 	return f
-}
-
-// withAlternates yields a regular field and then, once that is converted, its other scripts.
-func (s *source) withAlternates(yield func(*source) bool) {
-	if !yield(s) {
-		return
-	}
-	for _, alternate := range s.alternates() {
-		if !yield(alternate) {
-			return
-		}
-	}
 }

@@ -9,12 +9,13 @@ import (
 // A source is a field of the record being converted, and how much of it has
 // found a place.
 type source struct {
-	record.Field // an 880 bears the tag of the field that it transcribes
-	index        int
-	rule         *rule
-	used         []bool // by subfield
-	script       *scriptSet
+	*record.Field // an 880 bears the tag of the field that it transcribes
+	index         int
+	rule          *rule
+	used          []bool // by subfield
+	script        *scriptSet
 
+	linkable   bool // it has a $6 or $7
 	converted  bool // it gave at least one field
 	incomplete bool // something other than a subfield found no place
 	settled    bool // its fate is decided, and nothing of it goes to 886

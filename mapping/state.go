@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/codes"
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/vocab"
 	"github.com/marcconv/marcconv/marc21"
 	"github.com/marcconv/marcconv/record"
@@ -15,6 +16,7 @@ type recordState struct {
 	languageOfCataloguing string // "" where the record does not say
 	languageOfText        string
 	entered               string // yyyymmdd, or ""
+	changed               string // the date in 005, likewise
 	punctuated            bool   // a MARC 21 source has ISBD punctuation
 	aacr2                 bool
 	hasMainName           bool // the source has a name as main entry
@@ -32,6 +34,9 @@ type recordState struct {
 // survey looks over the whole input, selected or not, before any rule runs.
 func (r *run) survey() {
 	st := &r.state
+	if date := fixed.At(r.input.Control("005"), 0, 8); isDate(date) {
+		st.changed = date
+	}
 	st.punctuated = !oneOf(r.input.LeaderAt(18), "cn")
 	for i := range r.input.Fields {
 		if f := &r.input.Fields[i]; r.from == record.MARC21 {
@@ -58,7 +63,7 @@ func (st *recordState) surveyMARC21(f *record.Field) {
 		}
 	case "040":
 		if st.languageOfCataloguing == "" {
-			st.languageOfCataloguing = strings.ToLower(strings.Trim(f.Get('b'), " ."))
+			st.languageOfCataloguing = languageCodes(f.Get('b'))
 		}
 	case "336", "337", "338":
 		if source := f.Get('2'); st.languageOfCataloguing == "" && strings.Contains(source, "/") {

@@ -94,18 +94,21 @@ var styles = sync.OnceValue(func() *[1000]*style {
 
 const linkTags = "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787"
 
-func styleOf(tag record.Tag) *style {
+func (r *run) styleOf(tag record.Tag) *style {
 	number, _ := tag.Number()
-	return styles()[number]
+	return r.styles[number]
 }
 
 // text takes a source subfield, without the punctuation that only separates it from the others.
 func (d *draft) text(i int) string {
 	value := d.clean(i)
-	if d.r.to == record.UNIMARC {
-		return isbd.StandardMarks(value)
+	if !isbd.MayHaveMarks(value) {
+		return value
 	}
-	return value
+	if d.style.text && !d.style.prose {
+		value = isbd.AngleMarks(value)
+	}
+	return isbd.StandardMarks(value)
 }
 
 func (d *draft) clean(i int) string {
@@ -125,18 +128,21 @@ func (d *draft) clean(i int) string {
 	if st.prose {
 		return value
 	}
-	value, _ = isbd.CutLeadingSeparator(isbd.AngleMarks(value))
-	if d.r.to == record.MARC21 {
+	if value, _ = isbd.CutLeadingSeparator(value); d.r.to == record.MARC21 {
 		return value
 	}
-	next := s.nextText(i)
-	if separator == 0 && d.r.state.punctuated && (next < 0 || s.Tag[0] != '6' || !oneOf(s.Subfields[next].Code, subdivisions)) {
+	if separator == 0 && d.r.state.punctuated && strings.HasSuffix(value, ".") && !s.precedesSubdivision(i) {
 		value = isbd.CutStop(value)
 	}
 	if oneOf(code, st.enclosed) {
 		value, _ = isbd.CutSeparator(isbd.TrimUnpaired(value))
 	}
 	return value
+}
+
+func (s *source) precedesSubdivision(i int) bool {
+	next := s.nextText(i)
+	return s.Tag[0] == '6' && next >= 0 && oneOf(s.Subfields[next].Code, subdivisions)
 }
 
 // markAfter returns the punctuation that ends a source subfield, for joining the next one to it.
@@ -173,7 +179,7 @@ func (s *source) separatorAfter(i, next int) byte {
 }
 
 // punctuate adds the marks between the subfields of a MARC 21 field, and after the last.
-func (st *style) punctuate(subfields []record.Subfield, state *recordState) {
+func (r *run) punctuate(st *style, subfields []record.Subfield) {
 	if !st.text || st.prose {
 		return
 	}
@@ -193,9 +199,9 @@ func (st *style) punctuate(subfields []record.Subfield, state *recordState) {
 		case encloses && !open:
 			s.Value = "(" + s.Value
 		case encloses && st.within != "":
-			last.Value = isbd.End(last.Value, st.within)
+			r.end(last, st.within)
 		case last != nil:
-			last.Value = isbd.End(last.Value, st.markBetween(last, s))
+			r.end(last, st.markBetween(last, s))
 		}
 		last, open = s, encloses
 	}
@@ -203,7 +209,7 @@ func (st *style) punctuate(subfields []record.Subfield, state *recordState) {
 		last.Value += ")"
 	}
 	if last != nil {
-		last.Value = st.end.apply(last, state)
+		r.end(last, st.end.mark(last, &r.state))
 	}
 }
 
@@ -220,14 +226,14 @@ func (st *style) markBetween(last, next *record.Subfield) string {
 	return mark
 }
 
-func (e ending) apply(last *record.Subfield, state *recordState) string {
+func (e ending) mark(last *record.Subfield, state *recordState) string {
 	switch {
 	case e == stop, e == seriesStop && (state.aacr2 || state.hasSeries):
-		return isbd.End(last.Value, ".")
+		return "."
 	case e == openStop, e == dateStop && last.Code == 'c' && !isCopyrightDate(last.Value):
-		return isbd.Close(last.Value)
+		return isbd.Closing(last.Value)
 	}
-	return last.Value
+	return ""
 }
 
 func isCopyrightDate(date string) bool {

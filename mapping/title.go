@@ -182,8 +182,7 @@ func titleToMARC21(r *run, s *source) {
 // addAfter adds a subfield, and ends the one before it with the mark.
 func (d *draft) addAfter(mark string, code byte, value string) {
 	if subfields := d.subfields(); len(subfields) > 0 && value != "" {
-		last := &subfields[len(subfields)-1]
-		last.Value = isbd.End(last.Value, mark)
+		d.r.end(&subfields[len(subfields)-1], mark)
 	}
 	d.add(code, value)
 }

@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,14 +36,15 @@ func (r *run) noteLeftOver(g *reading) {
 	if g.source == nil || !g.source.converted {
 		return
 	}
-	var positions []byte
-	for at := range min(len(g.value), 64) {
-		if code := g.value[at]; g.placed&(1<<at) == 0 && !oneOf(code, uninformative) {
+	positions := make([]byte, 0, 64)
+	for open := ^g.placed; open != 0 && bits.TrailingZeros64(open) < len(g.value); open &= open - 1 {
+		at := bits.TrailingZeros64(open)
+		if code := g.value[at]; !oneOf(code, uninformative) {
 			positions = append(strconv.AppendInt(append(positions, " /"...), int64(at+g.shift), 10), '=', code)
 		}
 	}
-	if positions != nil {
-		r.noteOn(g.source, note.CodeUnmapped, g.code, strings.ToValidUTF8(string(positions[1:]), "?"), "these positions have no equivalent, or hold no valid code")
+	if len(positions) > 0 {
+		r.noteOn(g.source, note.CodeUnmapped, g.code, strings.ToValidUTF8(r.string(positions[1:]), "?"), "these positions have no equivalent, or hold no valid code")
 	}
 }
 
@@ -74,7 +76,7 @@ func (e *element) transcribe(g *reading, from record.Format, target []byte) bool
 			return false
 		}
 		copy(slot, value)
-	case e.codes == codeList{}:
+	case e.codes.marc21 == "":
 		if !fixed.Digits(given) && given != "nnn" && given != "mmm" && given != "---" || place.block == &u115 && !fixed.Digits(given) {
 			return false
 		}

@@ -25,7 +25,7 @@ var typeTags = [...]struct{ marc21, unimarc record.Tag }{
 }
 
 func readStatement(s *source) statement {
-	st := statement{TypeField: marc21.ParseTypeField(s.Field), source: s}
+	st := statement{TypeField: marc21.ParseTypeField(*s.Field), source: s}
 	for kind, tags := range typeTags {
 		if tags.marc21 == s.Tag {
 			st.kind = vocab.Kind(kind)

@@ -42,7 +42,7 @@ func (r *run) wrap(f record.Field, seal string) record.Field {
 		add('b', f.Value)
 	default:
 		add('a', string(f.Tag))
-		add('b', string([]byte{max(f.Ind1, record.Blank), max(f.Ind2, record.Blank)}))
+		add('b', r.string([]byte{max(f.Ind1, record.Blank), max(f.Ind2, record.Blank)}))
 		r.subfields = append(r.subfields, f.Subfields...)
 	}
 	if _, ambiguous := parseSeal(r.subfields[len(r.subfields)-1]); seal == "" && ambiguous {

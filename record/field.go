@@ -17,6 +17,11 @@ const LeaderTag Tag = "LDR"
 // IsControl reports whether the tag is reserved for control fields (00X).
 func (t Tag) IsControl() bool { return len(t) == 3 && t[0] == '0' && t[1] == '0' }
 
+// is is ==. Most tags differ in their last character, and looking there first is measurably faster.
+func (t Tag) is(other Tag) bool {
+	return len(t) == len(other) && (t == "" || t[len(t)-1] == other[len(t)-1] && t == other)
+}
+
 // Number returns the value of a three-digit tag.
 func (t Tag) Number() (int, bool) {
 	if len(t) != 3 || t[0]-'0' > 9 || t[1]-'0' > 9 || t[2]-'0' > 9 {

@@ -28,7 +28,7 @@ func (r Record) Control(tag Tag) string {
 // First returns the first field with the tag.
 func (r Record) First(tag Tag) (Field, bool) {
 	for i := range r.Fields {
-		if r.Fields[i].Tag == tag {
+		if r.Fields[i].Tag.is(tag) {
 			return r.Fields[i], true
 		}
 	}
@@ -39,7 +39,7 @@ func (r Record) First(tag Tag) (Field, bool) {
 func (r Record) Tagged(tag Tag) iter.Seq[Field] {
 	return func(yield func(Field) bool) {
 		for i := range r.Fields {
-			if r.Fields[i].Tag == tag && !yield(r.Fields[i]) {
+			if r.Fields[i].Tag.is(tag) && !yield(r.Fields[i]) {
 				return
 			}
 		}

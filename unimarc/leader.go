@@ -1,5 +1,11 @@
 package unimarc
 
+import (
+	"slices"
+
+	"github.com/marcconv/marcconv/record"
+)
+
 // Kind says which of the UNIMARC formats a record belongs to.
 type Kind string
 
@@ -14,11 +20,8 @@ const (
 // codes for holdings also name types of resource, so those are told by their
 // own coded fields and their lack of a title.
 func (r Record) Kind() Kind {
-	_, titled := r.First("200")
-	for _, f := range r.Fields {
-		if !titled && (f.Tag == "170" || f.Tag == "171" || f.Tag == "172") {
-			return Holdings
-		}
+	if _, titled := r.First("200"); !titled && slices.ContainsFunc(r.Fields, func(f record.Field) bool { return f.Tag >= "170" && f.Tag <= "172" }) {
+		return Holdings
 	}
 	if t := r.LeaderAt(6); t == 'x' || t == 'y' || t == 'z' {
 		return Authority

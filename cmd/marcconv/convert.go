@@ -115,6 +115,7 @@ func (c *conversion) convert(ctx context.Context, opts convert.Options) error {
 		return err
 	}
 	opts.Observe = c.observe
+	opts.Brief = !slices.ContainsFunc(c.reportNames, showsRecords)
 	stats, err := convert.StreamAll(ctx, out, sources(c.inputs), opts)
 	c.progress.clear()
 	if err != nil {
@@ -136,6 +137,9 @@ func (c *conversion) convert(ctx context.Context, opts convert.Options) error {
 	}
 	return nil
 }
+
+// showsRecords reports whether a report needs whole records, as the HTML page does.
+func showsRecords(name string) bool { return extension(name) != ".tsv" && extension(name) != ".jsonl" }
 
 // createOutputs opens every output before the work starts, and returns the main one.
 func (c *conversion) createOutputs(opts *convert.Options) (io.Writer, error) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -37,7 +38,7 @@ func measure(texts []string, name record.Charset, label Label) outcomes {
 	var o outcomes
 	for _, text := range texts {
 		data, ok := encode(text, name)
-		if !ok || isASCII(data) {
+		if !ok || scan.IsASCII(data) {
 			continue
 		}
 		want, _ := Label{}.decoder(name).AppendField(nil, data)
@@ -68,7 +69,7 @@ func heldOutTexts(t *testing.T) (whole, sparse []string) {
 		var records, fields []string
 		seen := map[string]bool{}
 		for _, r := range corpus(t, name) {
-			if isASCII(r.data) {
+			if scan.IsASCII(r.data) {
 				continue
 			}
 			text, _ := r.read()

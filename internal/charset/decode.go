@@ -2,10 +2,12 @@ package charset
 
 import (
 	"fmt"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -34,6 +36,11 @@ func (d Decoder) IsUTF8() bool { return d.checked }
 
 // Charset returns the name of the set that d reads.
 func (d Decoder) Charset() record.Charset { return d.name }
+
+// IsPlain reports whether every character set reads the bytes as the same ASCII text.
+func IsPlain(data string) bool {
+	return scan.IsASCII(data) && scan.Controls(data) == 0 && strings.IndexByte(data, '&') < 0
+}
 
 // AppendField appends one whole field as valid UTF-8. What cannot be read
 // becomes U+FFFD, with one note for the field, whose Tag the caller sets.

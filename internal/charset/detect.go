@@ -2,9 +2,9 @@ package charset
 
 import (
 	"bytes"
-	"encoding/binary"
 	"unicode/utf8"
 
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -13,7 +13,7 @@ import (
 // then from its label. The notes tell of a false label and of any doubt.
 func Detect(data []byte, label Label) (Decoder, []note.Note) {
 	switch {
-	case isASCII(data):
+	case scan.IsASCII(data):
 		return detectSevenBit(data, label)
 	case utf8.Valid(data):
 		return Decoder{name: record.UTF8, checked: true}, mislabelled(record.UTF8, label)
@@ -41,25 +41,11 @@ func detectSevenBit(data []byte, label Label) (Decoder, []note.Note) {
 	return plain, nil
 }
 
-func isASCII(data []byte) bool { return asciiLength(data) == len(data) }
-
-// asciiLength counts the leading bytes below 80, eight at a time: every record passes here.
-func asciiLength(data []byte) int {
-	n := 0
-	for n+8 <= len(data) && binary.LittleEndian.Uint64(data[n:])&0x8080808080808080 == 0 {
-		n += 8
-	}
-	for n < len(data) && data[n] < utf8.RuneSelf {
-		n++
-	}
-	return n
-}
-
 // isMostlyUTF8 reports whether whole multibyte characters are at least as many
 // as faults. Text in any other set forms them only by rare accident.
 func isMostlyUTF8(data []byte) bool {
 	balance := 0
-	for data = data[asciiLength(data):]; len(data) > 0; data = data[asciiLength(data):] {
+	for data = data[scan.ASCIILength(data):]; len(data) > 0; data = data[scan.ASCIILength(data):] {
 		_, size, ok := nextUTF8(data)
 		if ok {
 			balance++

@@ -3,6 +3,7 @@ package charset
 import (
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -14,11 +15,12 @@ func Normalize(text string, form record.Normalization) string {
 	case record.NFD:
 		return norm.NFD.String(text)
 	}
-	// Nothing below U+0300, which starts with the byte CC, changes or combines.
-	for i := range len(text) {
-		if text[i] >= 0xCC {
-			return norm.NFC.String(text)
-		}
+	if IsComposed(text) {
+		return text
 	}
-	return text
+	return norm.NFC.String(text)
 }
+
+// IsComposed is a quick test for text that is certainly in NFC: nothing below
+// U+0300, which starts with the byte CC, changes or combines.
+func IsComposed(text string) bool { return !scan.Reaches(text, 0xCC) }

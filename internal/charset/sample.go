@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marcconv/marcconv/internal/charset/spelling"
+	"github.com/marcconv/marcconv/internal/scan"
 )
 
 const (
@@ -18,7 +19,7 @@ const (
 func sample(data []byte) [][]byte {
 	samples := make([][]byte, 0, 8)
 	for end := 0; len(samples) < maxSamples; {
-		at := end + asciiLength(data[end:])
+		at := end + scan.ASCIILength(data[end:])
 		if at == len(data) {
 			break
 		}

@@ -6,22 +6,22 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/marcconv/marcconv/internal/charset/spelling"
+	"github.com/marcconv/marcconv/internal/scan"
 )
 
 // DoubleEncoded reports whether the text holds UTF-8 that was read as a code
 // page and encoded again, as in "Ã©" for "é".
 func DoubleEncoded(text string) bool {
-	var previous rune
-	for i, r := range text {
-		if previous >= utf8.RuneSelf && mayContinue(r) {
-			start := i - utf8.RuneLen(previous)
+	for start := scan.ASCIILength(text); start < len(text); start += scan.ASCIILength(text[start:]) {
+		_, size := utf8.DecodeRuneInString(text[start:])
+		if r, _ := utf8.DecodeRuneInString(text[start+size:]); mayContinue(r) {
 			for _, page := range [...]*charmap.Charmap{charmap.Windows1252, charmap.Windows1250, charmap.Windows1251} {
-				if b := pageByte(page, r); 0x80 <= b && b < 0xC0 && isMisread(text, max(start, 0), page) {
+				if b := pageByte(page, r); 0x80 <= b && b < 0xC0 && isMisread(text, start, page) {
 					return true
 				}
 			}
 		}
-		previous = r
+		start += size
 	}
 	return false
 }
@@ -77,7 +77,7 @@ func isMisread(text string, start int, page *charmap.Charmap) bool {
 	// One exotic character is likelier an accident, as Ŏ is in "DĹŽKA".
 	word := restored[utf8.RuneLen(before):]
 	first, size := utf8.DecodeRune(word)
-	if !spelling.Knows(first) && isASCII(word[size:]) {
+	if !spelling.Knows(first) && scan.IsASCII(word[size:]) {
 		return false
 	}
 	return spelling.Surprise(restored)+lead < spelling.Surprise(shown)

@@ -23,10 +23,21 @@ func Byte(value string, position int) byte {
 	return value[position]
 }
 
+// OneOf reports whether a character is in a short list. A loop that can be
+// inlined is measurably faster for those than strings.IndexByte.
+func OneOf(c byte, list string) bool {
+	for i := range len(list) {
+		if list[i] == c {
+			return true
+		}
+	}
+	return false
+}
+
 // Only reports whether every character of the value is one of the allowed.
 func Only(value, allowed string) bool {
 	for i := range len(value) {
-		if strings.IndexByte(allowed, value[i]) < 0 {
+		if !OneOf(value[i], allowed) {
 			return false
 		}
 	}
@@ -66,5 +77,5 @@ func Empty(value string) bool {
 	return true
 }
 
-// Filled returns a value of the given length that is all fill characters.
-func Filled(length int) []byte { return []byte(strings.Repeat(string(Fill), length)) }
+// Fills is as many fill characters as the longest value has positions.
+const Fills = "||||||||||||||||||||||||||||||||||||||||"

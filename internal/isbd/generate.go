@@ -2,24 +2,16 @@ package isbd
 
 import "strings"
 
-// End adds a mark such as " :" or "." to a text, where the text does not
-// already end in it or in something that stands for it.
-func End(text, mark string) string {
-	if text == "" || mark == "" {
-		return text
+// Ending returns the mark, such as " :" or ".", that a text still needs: none
+// where it already ends in that mark or in something that stands for it.
+func Ending(text, mark string) string {
+	if text == "" {
+		return ""
 	}
-	last := text[len(text)-1]
-	switch mark {
-	case ".":
-		if last == '.' || last == '?' || last == '!' || strings.HasSuffix(text, "。") {
-			return text
-		}
-	case ",":
-		if last == ',' {
-			return text
-		}
+	if last := text[len(text)-1]; len(mark) == 1 && mark[0] == last || mark == "." && (last == '?' || last == '!' || strings.HasSuffix(text, "。")) {
+		return ""
 	}
-	return text + mark
+	return mark
 }
 
 // Join puts a mark and a space between two texts.
@@ -27,16 +19,16 @@ func Join(text, mark, more string) string {
 	if text == "" || more == "" {
 		return text + more
 	}
-	return End(text, mark) + " " + more
+	return text + Ending(text, mark) + " " + more
 }
 
-// Close adds the final full stop of a field that needs none after a bracket, a
-// quotation mark or an open date.
-func Close(text string) string {
+// Closing returns the final full stop of a field that needs none after a
+// bracket, a quotation mark or an open date.
+func Closing(text string) string {
 	if text == "" || strings.IndexByte(`)]->"`, text[len(text)-1]) >= 0 {
-		return text
+		return ""
 	}
-	return End(text, ".")
+	return Ending(text, ".")
 }
 
 // Parenthesize encloses a text in parentheses, unless it begins with one.

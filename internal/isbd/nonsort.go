@@ -22,7 +22,12 @@ var (
 	withoutMarks    = strings.NewReplacer("\u0088", "", "\u0089", "", nonSortBegin, "", nonSortEnd, "")
 )
 
-// hasMarks is the quick test for the four control characters, which all begin with the same byte.
+// MayHaveMarks is a quick test that clears most texts of every kind of non-sort mark.
+func MayHaveMarks(text string) bool {
+	return strings.IndexByte(text, '<') >= 0 || strings.IndexByte(text, nonSortBegin[0]) >= 0
+}
+
+// hasMarks looks first for the byte that all four control characters begin with.
 func hasMarks(text string) bool {
 	return strings.IndexByte(text, nonSortBegin[0]) >= 0 && strings.ContainsAny(text, "\u0088\u0089\u0098\u009c")
 }

@@ -24,7 +24,9 @@ var wideMarks = map[rune]byte{'،': ',', '؛': ';', '，': ',', '；': ';', '：
 // returns the last of them, or 0. A plus needs a space before it: C++ keeps its own.
 func CutSeparator(text string) (rest string, separator byte) {
 	for {
-		text = Trim(text)
+		if text = Trim(text); text == "" || isAlphanumeric(text[len(text)-1]) {
+			return text, separator
+		}
 		r, size := utf8.DecodeLastRuneInString(text)
 		var mark byte
 		switch {
@@ -70,16 +72,29 @@ func CutStop(text string) string {
 	if !ok || strings.HasSuffix(rest, "..") {
 		return text
 	}
-	start := strings.LastIndexFunc(rest, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) && r != '\'' })
-	_, size := utf8.DecodeRuneInString(rest[max(start, 0):])
-	if start < 0 {
-		start, size = 0, 0
-	}
-	if word := rest[start+size:]; isAbbreviation(word, rest[:start+size]) {
+	if start := wordStart(rest); isAbbreviation(rest[start:], rest[:start]) {
 		return text
 	}
 	return Trim(rest)
 }
+
+// wordStart returns where the word that ends a text begins.
+func wordStart(text string) int {
+	at := len(text)
+	for at > 0 {
+		r, size := rune(text[at-1]), 1
+		if r >= utf8.RuneSelf {
+			r, size = utf8.DecodeLastRuneInString(text[:at])
+		}
+		if (r|0x20 < 'a' || r|0x20 > 'z') && r != '\'' && (r < utf8.RuneSelf || !unicode.In(r, unicode.L, unicode.M)) {
+			break
+		}
+		at -= size
+	}
+	return at
+}
+
+func isAlphanumeric(c byte) bool { return c|0x20-'a' < 26 || c-'0' < 10 }
 
 // Unwrap removes one pair of brackets that encloses the whole text.
 func Unwrap(text string, open, shut byte) string {
@@ -133,6 +148,9 @@ func closing(text string, open, shut byte) int {
 // Cut splits a text at the first of the separators that stands between spaces
 // and outside parentheses. It returns a separator of 0 where there is none.
 func Cut(text, separators string) (before string, separator byte, after string) {
+	if !containsAny(text, separators) {
+		return text, 0, ""
+	}
 	depth := 0
 	for i := 0; i < len(text)-2; i++ {
 		switch text[i] {
@@ -147,4 +165,14 @@ func Cut(text, separators string) (before string, separator byte, after string) 
 		}
 	}
 	return text, 0, ""
+}
+
+// containsAny is measurably faster than strings.ContainsAny for two or three characters.
+func containsAny(text, characters string) bool {
+	for i := range len(characters) {
+		if strings.IndexByte(text, characters[i]) >= 0 {
+			return true
+		}
+	}
+	return false
 }

@@ -21,12 +21,12 @@ func (d directory) tag(i int) string { return string(d[i*entryLength:][:3]) }
 func (d directory) span(i int) (offset, length int) {
 	entry := string(d[i*entryLength:][:entryLength])
 	length, _ = number(entry[3:7])
-	offset, _ = number(entry[7:])
+	offset, _ = number(entry[7:12])
 	return offset, length
 }
 
 // Decode parses one record. Its values are parts of raw.
-func Decode(raw string) (record.Record, []note.Note, error) {
+func Decode(raw string, memory *repair.Memory) (record.Record, []note.Note, error) {
 	content, terminated := strings.CutSuffix(raw, "\x1d")
 	head, body, found := strings.Cut(content, "\x1e")
 	if !found && !terminated {
@@ -36,7 +36,7 @@ func Decode(raw string) (record.Record, []note.Note, error) {
 	if !found || dir == "" && (body != "" || len(leader) != record.LeaderLength) {
 		return record.Record{}, nil, fmt.Errorf("%w: it has no directory", record.ErrMalformed)
 	}
-	b := repair.NewBuilder(dir.size(), strings.Count(body, repair.Delimiter))
+	b := memory.NewBuilder(dir.size(), strings.Count(body, repair.Delimiter))
 	b.Leader(leader)
 	checkLeader(&b, leader, len(raw), len(head)+1, terminated)
 	fresh := b

@@ -1,6 +1,7 @@
 package iso2709
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
 
@@ -27,9 +28,7 @@ func Append(dst []byte, rec record.Record) ([]byte, error) {
 			return dst, tooLong("field "+string(f.Tag), length, MaxFieldLength)
 		}
 		entry := out[start+record.LeaderLength+i*entryLength:][:entryLength]
-		copy(entry[:3], f.Tag)
-		putNumber(entry[3:7], length)
-		putNumber(entry[7:], offset-start-base)
+		putEntry((*[entryLength]byte)(entry), f.Tag, uint32(length), uint32(offset-start-base))
 	}
 	out = append(out, recordEnd)
 	if length := len(out) - start; length > MaxRecordLength {
@@ -41,6 +40,27 @@ func Append(dst []byte, rec record.Record) ([]byte, error) {
 	copy(leader[10:], "22")
 	copy(leader[20:], "450")
 	return out, nil
+}
+
+// putEntry writes the digits without a loop, which is measurably faster.
+func putEntry(entry *[entryLength]byte, tag record.Tag, length, offset uint32) {
+	entry[0], entry[1], entry[2] = tag[0], tag[1], tag[2]
+	binary.LittleEndian.PutUint32(entry[3:], fourDigits(length))
+	entry[7] = '0' + byte(offset/10000)
+	binary.LittleEndian.PutUint32(entry[8:], fourDigits(offset%10000))
+}
+
+func fourDigits(n uint32) uint32 {
+	return 0x30303030 + n/1000 + n/100%10<<8 + n/10%10<<16 + n%10<<24
+}
+
+// Controls returns how many terminators and delimiters the encoded record has.
+func Controls(rec record.Record) int {
+	count := len(rec.Fields) + 2
+	for i := range rec.Fields {
+		count += len(rec.Fields[i].Subfields)
+	}
+	return count
 }
 
 func tooLong(what string, length, limit int) error {

@@ -12,6 +12,7 @@ import (
 	"github.com/marcconv/marcconv/internal/marcxml"
 	"github.com/marcconv/marcconv/internal/mrk"
 	"github.com/marcconv/marcconv/internal/notation"
+	"github.com/marcconv/marcconv/internal/repair"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -20,16 +21,21 @@ import (
 type Decoder struct {
 	Format  record.Format  // "" to detect
 	Charset record.Charset // "" to detect
+	// Reuse lets each record overwrite the fields of the one before, which is faster.
+	Reuse bool
 
+	memory  repair.Memory
 	xml     marcxml.Decoder
 	in, out []byte // for transcoding
 }
 
-// Decoded is a record that owns its memory. Its text is not normalized.
+// Decoded is a record that owns its memory, unless the decoder reuses it. Its text is not normalized.
 type Decoded struct {
 	Record record.Record
 	Format record.Format
 	Notes  []note.Note // the chunk's first
+	// Composed is true where the text is known to be in NFC already.
+	Composed bool
 }
 
 // Decode parses a chunk. With an error, the record holds what could be read.
@@ -62,9 +68,12 @@ func (d *Decoder) Decode(c Chunk) (Decoded, error) {
 
 func (d *Decoder) parse(serialization record.Serialization, text string) (out Decoded, err error) {
 	var hint record.Format
+	if !d.Reuse {
+		d.memory = repair.Memory{}
+	}
 	switch serialization {
 	case record.MARCXML, record.MarcXchange:
-		out.Record, out.Notes, err = d.xml.Decode(text)
+		out.Record, out.Notes, err = d.xml.Decode(text, &d.memory)
 		hint = marcxml.FormatHint(text)
 	case record.JSON:
 		out.Record, out.Notes, err = marcjson.Decode(text)
@@ -75,7 +84,7 @@ func (d *Decoder) parse(serialization record.Serialization, text string) (out De
 	case record.Aleph:
 		out.Record, out.Notes, err = aleph.Decode(text)
 	default:
-		out.Record, out.Notes, err = iso2709.Decode(text)
+		out.Record, out.Notes, err = iso2709.Decode(text, &d.memory)
 	}
 	if out.Format = d.Format; out.Format == "" {
 		out.Format = detectFormat(out.Record, hint)

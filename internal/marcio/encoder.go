@@ -99,12 +99,15 @@ func (e *Encoder) Append(dst []byte, rec record.Record, format record.Format) ([
 	if err := e.Validate(); err != nil {
 		return dst, nil, err
 	}
+	if encoded, sound := e.appendSound(dst, rec, format); sound {
+		return encoded, nil, nil
+	}
 	var log repair.Log
 	l, _ := e.layout()
 	e.fields = append(e.fields[:0], rec.Fields...)
 	rec.Fields = e.fields
 	log.Clean(&rec, l.can)
-	rec.Leader = e.label(rec, format)
+	e.label(&rec, format)
 
 	var err error
 	switch e.Serialization {
@@ -126,8 +129,24 @@ func (e *Encoder) Append(dst []byte, rec record.Record, format record.Format) ([
 	return dst, log.Notes, err
 }
 
-// label sets the character set label, and returns the leader to be written.
-func (e *Encoder) label(rec record.Record, format record.Format) string {
+// appendSound serves the records that need no mending, in the two serializations
+// of large files. It checks their text once it is encoded, in one pass rather
+// than value by value, and reports false where Append has more to do.
+func (e *Encoder) appendSound(dst []byte, rec record.Record, format record.Format) ([]byte, bool) {
+	if e.Serialization != record.ISO2709 && e.Serialization != record.MARCXML || !e.isUTF8() || !repair.HasSoundStructure(rec) {
+		return nil, false
+	}
+	e.label(&rec, format)
+	if e.Serialization == record.MARCXML {
+		encoded := marcxml.Append(dst, rec, "")
+		return encoded, repair.HasCleanText(encoded[len(dst):], marcxml.Lines(rec))
+	}
+	encoded, err := iso2709.Append(dst, rec)
+	return encoded, err == nil && repair.HasCleanText(encoded[len(dst):], iso2709.Controls(rec))
+}
+
+// label sets the character set label, and the lengths that no serializer sets. It changes no field in place.
+func (e *Encoder) label(rec *record.Record, format record.Format) {
 	var leader [record.LeaderLength]byte
 	copy(leader[:], rec.Leader)
 	switch {
@@ -139,12 +158,11 @@ func (e *Encoder) label(rec record.Record, format record.Format) string {
 		leader[marc21Label] = record.Blank // "not Unicode" is all that it can say of ISO 5426
 	}
 	if e.Serialization != record.ISO2709 {
-		iso2709.SetLengths(leader[:], rec)
+		iso2709.SetLengths(leader[:], *rec)
 	}
-	if string(leader[:]) == rec.Leader {
-		return rec.Leader
+	if string(leader[:]) != rec.Leader {
+		rec.Leader = string(leader[:])
 	}
-	return string(leader[:])
 }
 
 func (e *Encoder) appendISO2709(dst []byte, rec record.Record, format record.Format, log *repair.Log) ([]byte, error) {

@@ -3,6 +3,7 @@ package marcio
 import (
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -127,7 +128,7 @@ func when(condition bool, then, otherwise int) int {
 
 func has(f *record.Field, codes string) bool {
 	for _, s := range f.Subfields {
-		if strings.IndexByte(codes, s.Code) >= 0 {
+		if fixed.OneOf(s.Code, codes) {
 			return true
 		}
 	}
@@ -136,7 +137,7 @@ func has(f *record.Field, codes string) bool {
 
 // isCoded tells UNIMARC's 100 $a, which starts with a date or filler, from a name.
 func isCoded(value string) bool {
-	return len(value) >= 8 && strings.Trim(value[:6], "0123456789 -|#?") == ""
+	return len(value) >= 8 && fixed.Only(value[:6], "0123456789 -|#?")
 }
 
 func isNumber(value string) bool { return value != "" && value[0]-'0' <= 9 }

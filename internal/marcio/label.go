@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/charset"
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -35,21 +37,20 @@ func findSets(rec record.Record) (s *record.Subfield, field, at int) {
 	if strings.IndexByte("xyz", rec.LeaderAt(6)) >= 0 && len(s.Value) < 30 {
 		at = 13 // in authority and holdings records
 	}
-	if s.Code != 'a' || len(s.Value) < at+4 || strings.ContainsFunc(s.Value[:at], func(r rune) bool { return r > '~' }) {
+	if s.Code != 'a' || len(s.Value) < at+4 || !scan.IsASCII(s.Value[:at]) {
 		return nil, 0, 0
 	}
 	// Before the sets stand a language code, or filler, and a transliteration code.
-	if strings.Trim(s.Value[at:at+4], "0123456789 -|#^") != "" || strings.ContainsAny(s.Value[at-4:at-1], "0123456789") ||
+	if !fixed.Only(s.Value[at:at+4], "0123456789 -|#^") || hasDigit(s.Value[at-4:at-1]) ||
 		s.Value[at-1]-'1' < 9 || (s.Value[at]-'0' <= 9) != (s.Value[at+1]-'0' <= 9) {
 		return nil, 0, 0
 	}
 	return s, field, at
 }
 
-// setUNIMARCLabel names the character set in 100 $a. It replaces an element of
-// rec.Fields, but changes no subfield in place.
-func setUNIMARCLabel(rec record.Record, name record.Charset) {
-	s, field, at := findSets(rec)
+// setUNIMARCLabel names the character set in 100 $a. It changes no field in place.
+func setUNIMARCLabel(rec *record.Record, name record.Charset) {
+	s, field, at := findSets(*rec)
 	if s == nil {
 		return
 	}
@@ -60,13 +61,17 @@ func setUNIMARCLabel(rec record.Record, name record.Charset) {
 	case record.MARC8:
 		sets = "01  " // it has no code: only its basic set, ASCII, can be declared
 	}
-	if further := s.Value[at+4 : min(len(s.Value), at+setsLength)]; strings.ContainsAny(further, "0123456789") &&
-		strings.Trim(further, "0123456789 -|#") == "" {
+	if further := s.Value[at+4 : min(len(s.Value), at+setsLength)]; hasDigit(further) && fixed.Only(further, "0123456789 -|#") {
 		sets += "    "[:len(further)]
 	}
 	if !strings.HasPrefix(s.Value[at:], sets) {
+		rec.Fields = slices.Clone(rec.Fields)
 		f := &rec.Fields[field]
 		f.Subfields = slices.Clone(f.Subfields)
 		f.Subfields[0].Value = s.Value[:at] + sets + s.Value[at+len(sets):]
 	}
+}
+
+func hasDigit(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return r >= '0' && r <= '9' })
 }

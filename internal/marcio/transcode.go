@@ -2,7 +2,6 @@ package marcio
 
 import (
 	"bytes"
-	"encoding/binary"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/iso2709"
 	"github.com/marcconv/marcconv/internal/repair"
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -38,15 +38,33 @@ func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) 
 		log.Note(note.BadByte, "", "the text holds U+FFFD, which stands for what is not valid UTF-16")
 	}
 	// One look at the whole text clears most records, unless escapes hide characters.
-	if decoder != nil || c.serialization != record.ISO2709 && hasEscapes(text) || !isASCII(c.Raw) && charset.DoubleEncoded(text) {
+	asItStands := decoder == nil && (c.serialization == record.ISO2709 || !hasEscapes(text, c.serialization))
+	if !asItStands || charset.DoubleEncoded(text) {
 		checkDoubleEncoding(out.Record, &log)
 	}
-	out.Notes = append(out.Notes, log.Notes...)
+	out.Composed = asItStands && charset.IsComposed(text)
+	if len(out.Notes) == 0 {
+		out.Notes = log.Notes
+	} else {
+		out.Notes = append(out.Notes, log.Notes...)
+	}
 	return out, nil
 }
 
-func hasEscapes(text string) bool {
-	return strings.Contains(text, "&#") || strings.Contains(text, `\u`)
+// hasEscapes reports whether the text may spell a character beyond ASCII by an escape.
+func hasEscapes(text string, serialization record.Serialization) bool {
+	if serialization != record.MARCXML && serialization != record.MarcXchange {
+		return strings.ContainsAny(text, `&\{`)
+	}
+	for {
+		var found bool
+		if _, text, found = strings.Cut(text, "&"); !found {
+			return false
+		}
+		if name, _, _ := strings.Cut(text[:min(len(text), len("quot;"))], ";"); !slices.Contains([]string{"amp", "lt", "gt", "quot", "apos"}, name) {
+			return true
+		}
+	}
 }
 
 // chooseCharset returns nil if the chunk's bytes are UTF-8 as they stand.
@@ -77,7 +95,7 @@ func (d *Decoder) chooseCharset(c Chunk, parsed Decoded) (*charset.Decoder, []no
 // otherwise: a record's own label only helps once both have proved false.
 func declaredCharset(c Chunk, label charset.Label) (*charset.Decoder, []note.Note, error) {
 	valid := utf8.Valid(c.Raw)
-	if valid && (c.encoding == "" || strings.EqualFold(c.encoding, string(record.UTF8)) || isASCII(c.Raw)) {
+	if valid && (c.encoding == "" || strings.EqualFold(c.encoding, string(record.UTF8)) || scan.IsASCII(c.Raw)) {
 		return nil, nil, nil
 	}
 	declared, unknown := charset.Parse(c.encoding)
@@ -107,14 +125,6 @@ func detect(data []byte, label charset.Label) (*charset.Decoder, []note.Note) {
 }
 
 func isUnshiftedUTF8(data []byte) bool { return utf8.Valid(data) && bytes.IndexByte(data, '\x1b') < 0 }
-
-// isASCII goes eight bytes at a time, since every record passes here.
-func isASCII(data []byte) bool {
-	for len(data) >= 8 && binary.LittleEndian.Uint64(data)&0x8080808080808080 == 0 {
-		data = data[8:]
-	}
-	return !slices.ContainsFunc(data, func(c byte) bool { return c >= utf8.RuneSelf })
-}
 
 // appendSeparated gives lines of fields the separators that detection knows.
 func appendSeparated(dst, lines []byte) []byte {
@@ -147,6 +157,9 @@ func (d *Decoder) transcodeLines(raw []byte, decoder charset.Decoder, log *repai
 func (d *Decoder) transcodeFields(fields []record.Field, decoder charset.Decoder, log *repair.Log) {
 	for i := range fields {
 		f := &fields[i]
+		if charset.IsPlain(f.Value) && !slices.ContainsFunc(f.Subfields, func(s record.Subfield) bool { return !charset.IsPlain(s.Value) }) {
+			continue
+		}
 		d.in = iso2709.AppendContent(d.in[:0], f)
 		var notes []note.Note
 		d.out, notes = decoder.AppendField(d.out[:0], d.in)

@@ -55,9 +55,9 @@ func FormatHint(text string) record.Format {
 }
 
 // Decode parses one record element.
-func (d *Decoder) Decode(text string) (record.Record, []note.Note, error) {
+func (d *Decoder) Decode(text string, memory *repair.Memory) (record.Record, []note.Note, error) {
 	elements := strings.Count(text, "<") / 2
-	d.b = repair.NewBuilder(elements*2/5+2, elements*3/4)
+	d.b = memory.NewBuilder(elements*2/5+2, elements*3/4)
 	d.open, d.value = d.open[:0], ""
 	d.parts.Reset()
 	return d.b.Finish(d.parse(text))

@@ -46,6 +46,17 @@ func Append(dst []byte, rec record.Record, format record.Format) []byte {
 	return append(dst, "</record>\n"...)
 }
 
+// Lines returns how many lines the encoded record has, where its text has no line ends.
+func Lines(rec record.Record) int {
+	count := 3
+	for i := range rec.Fields {
+		if count++; !rec.Fields[i].IsControl() {
+			count += len(rec.Fields[i].Subfields) + 1
+		}
+	}
+	return count
+}
+
 var references = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", '\r': "&#13;"}
 
 func appendCode(dst []byte, c byte) []byte {

@@ -6,6 +6,7 @@ package repair
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/frame"
@@ -36,11 +37,19 @@ type Builder struct {
 }
 
 // NewBuilder returns a Builder with room for so many fields and subfields.
-func NewBuilder(fields, subfields int) Builder {
-	return Builder{
-		rec:       record.Record{Fields: make([]record.Field, 0, min(fields, MaxParts/4))},
-		subfields: make([]record.Subfield, 0, min(subfields, MaxParts)),
-	}
+func NewBuilder(fields, subfields int) Builder { return new(Memory).NewBuilder(fields, subfields) }
+
+// Memory holds the fields of one record after another. Each record overwrites the last.
+type Memory struct {
+	fields    []record.Field
+	subfields []record.Subfield
+}
+
+// NewBuilder returns a Builder that uses the memory.
+func (m *Memory) NewBuilder(fields, subfields int) Builder {
+	m.fields = slices.Grow(m.fields, min(fields, MaxParts/4))
+	m.subfields = slices.Grow(m.subfields, min(subfields, MaxParts))
+	return Builder{rec: record.Record{Fields: m.fields}, subfields: m.subfields}
 }
 
 // Leader sets the leader.
@@ -110,6 +119,9 @@ func (b *Builder) Subfield(code, value string) {
 
 // Field adds a field from its content as ISO 2709 lays it out.
 func (b *Builder) Field(tag, content string) {
+	if b.closeField(); b.soundField(tag, content) {
+		return
+	}
 	head, rest, delimited := cutSubfield(content)
 	if (len(head) != 2 || !delimited) && b.plainField(tag, content, head, delimited) {
 		return
@@ -128,6 +140,27 @@ func (b *Builder) Field(tag, content string) {
 		}
 		b.Subfield(subfield[:n], subfield[n:])
 	}
+}
+
+// soundField is Field for a numbered data field that needs no repair, which
+// nearly all are. It adds nothing and reports false for any other.
+func (b *Builder) soundField(tag, content string) bool {
+	if _, numbered := record.Tag(tag).Number(); !numbered || len(content) < len("##$ax") || content[2] != Delimiter[0] ||
+		!isIndicator(content[0]) || !isIndicator(content[1]) || b.parts+len(content) > MaxParts {
+		return false
+	}
+	subfields := b.subfields
+	for rest, more := content[3:], true; more; {
+		var subfield string
+		if subfield, rest, more = cutSubfield(rest); len(subfield) < 2 || !isGraphic(subfield[0]) {
+			return false
+		}
+		subfields = append(subfields, record.Subfield{Code: subfield[0], Value: subfield[1:]})
+	}
+	first, end := len(b.subfields), len(subfields)
+	b.rec.Fields = append(b.rec.Fields, record.Field{Tag: record.Tag(tag), Ind1: content[0], Ind2: content[1], Subfields: subfields[first:end:end]})
+	b.subfields, b.parts = subfields, b.parts+1+end-first
+	return true
 }
 
 // cutSubfield is strings.Cut for one byte, which is measurably faster.

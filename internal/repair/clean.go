@@ -1,10 +1,12 @@
 package repair
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -37,6 +39,38 @@ func (l *Log) Clean(rec *record.Record, can Abilities) {
 			}
 		}
 	}
+}
+
+// HasSoundStructure reports whether Clean would leave all but the text of a record as it is.
+func HasSoundStructure(rec record.Record) bool {
+	for i := range rec.Fields {
+		f := &rec.Fields[i]
+		if _, numbered := f.Tag.Number(); !numbered {
+			return false
+		}
+		if len(f.Subfields) == 0 {
+			if !f.Tag.IsControl() {
+				return false
+			}
+			continue
+		}
+		if f.Value != "" || !isIndicator(f.Ind1) || !isIndicator(f.Ind2) {
+			return false
+		}
+		for j := range f.Subfields {
+			if !isGraphic(f.Subfields[j].Code) {
+				return false
+			}
+		}
+	}
+	return isLeader(rec.Leader)
+}
+
+// HasCleanText reports whether an encoded record is valid UTF-8 with no control
+// characters but the given number, which its serialization has put there.
+func HasCleanText(encoded []byte, controls int) bool {
+	rest := encoded[scan.ASCIILength(encoded):]
+	return scan.Controls(encoded) == controls && utf8.Valid(rest) && bytes.IndexByte(rest, "\uffff"[0]) < 0
 }
 
 func (l *Log) cutTag(f *record.Field) {
@@ -107,15 +141,8 @@ func (l *Log) Scrub(code byte, text string, can Abilities) string {
 
 // IsClean reports whether text is valid UTF-8 that every serialization can carry.
 func IsClean(text string) bool {
-	// Every value that is written passes here, so ASCII goes eight bytes at a time.
-	const ones = 0x0101010101010101
-	for len(text) >= 8 {
-		w := uint64(text[0]) | uint64(text[1])<<8 | uint64(text[2])<<16 | uint64(text[3])<<24 |
-			uint64(text[4])<<32 | uint64(text[5])<<40 | uint64(text[6])<<48 | uint64(text[7])<<56
-		if (w|(w-ones*' '))&(ones*0x80) != 0 {
-			break
-		}
-		text = text[8:]
+	if scan.IsASCII(text) && scan.Controls(text) == 0 {
+		return true
 	}
 	for at, r := range text {
 		if r >= ' ' && r < utf8.RuneError {

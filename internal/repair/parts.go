@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/frame"
+	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -46,7 +47,7 @@ func (l *Log) Adopt(notes []note.Note) {
 
 // leader returns 24 printable ASCII characters.
 func (l *Log) leader(found string) string {
-	if len(found) == record.LeaderLength && !strings.ContainsFunc(found, isUnprintable) {
+	if isLeader(found) {
 		return found
 	}
 	l.Tag = record.LeaderTag
@@ -105,7 +106,7 @@ func (l *Log) tag(found string) record.Tag {
 
 // indicator returns one printable ASCII character.
 func (l *Log) indicator(found string) byte {
-	if len(found) == 1 && found[0] >= ' ' && found[0] <= '~' && found[0] != '#' {
+	if len(found) == 1 && isIndicator(found[0]) {
 		return found[0]
 	}
 	return l.oddIndicator(found)
@@ -141,6 +142,10 @@ func (l *Log) oddSubfield(code, value string) (newCode, newValue string, keep bo
 	return unknownCode, value, true
 }
 
+func isLeader(text string) bool {
+	return len(text) == record.LeaderLength && scan.IsASCII(text) && scan.Controls(text) == 0 && strings.IndexByte(text, 0x7F) < 0
+}
+
 func isTag(tag string) bool {
 	for i := range len(tag) {
 		if !IsAlphanumeric(tag[i]) {
@@ -153,6 +158,7 @@ func isTag(tag string) bool {
 // IsAlphanumeric reports whether c can be part of a tag.
 func IsAlphanumeric(c byte) bool { return c-'0' <= 9 || isLetter(c) }
 
+func isIndicator(c byte) bool   { return c-' ' <= '~'-' ' && c != '#' }
 func isLetter(c byte) bool      { return (c|0x20)-'a' < 26 }
 func isGraphic(c byte) bool     { return c > ' ' && c <= '~' }
 func isUnprintable(r rune) bool { return r < ' ' || r > '~' }

@@ -27,9 +27,9 @@ type Schema [1000]Field
 // Field is one field's definition. The zero value, which stands for an
 // undefined or local field, forbids nothing.
 type Field struct {
-	Defined    bool
-	Unique     bool // the field does not repeat
-	once, many string
+	Defined   bool
+	Unique    bool // the field does not repeat
+	once, all codeSet
 }
 
 // Of returns the schema of a format.
@@ -47,10 +47,21 @@ func (s *Schema) Field(tag record.Tag) *Field {
 }
 
 // Once reports whether the subfield may not repeat.
-func (f *Field) Once(code byte) bool { return strings.IndexByte(f.once, code) >= 0 }
+func (f *Field) Once(code byte) bool { return f.once.has(code) }
 
 // Has reports whether the field defines the subfield.
-func (f *Field) Has(code byte) bool { return f.Once(code) || strings.IndexByte(f.many, code) >= 0 }
+func (f *Field) Has(code byte) bool { return f.all.has(code) }
+
+type codeSet [4]uint64
+
+func newCodeSet(codes string) (set codeSet) {
+	for _, code := range []byte(strings.ReplaceAll(codes, "-", "")) {
+		set[code/64] |= 1 << (code % 64)
+	}
+	return set
+}
+
+func (s *codeSet) has(code byte) bool { return s[code/64]&(1<<(code%64)) != 0 }
 
 func parse(text string) *Schema {
 	var s Schema
@@ -58,8 +69,8 @@ func parse(text string) *Schema {
 		*s.Field(record.Tag(row[0])) = Field{
 			Defined: true,
 			Unique:  row[1] == "NR",
-			once:    strings.Trim(row[2], "-"),
-			many:    strings.Trim(row[3], "-"),
+			once:    newCodeSet(row[2]),
+			all:     newCodeSet(row[2] + row[3]),
 		}
 	}
 	return &s

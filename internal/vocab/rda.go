@@ -42,6 +42,7 @@ type Entry struct {
 	ISBD       string // UNIMARC 181 $a/0 followed by $b, or 182 $a
 	Deprecated bool
 	registryID string
+	english    string // the preferred term, which most records have
 }
 
 // List is one RDA vocabulary.
@@ -119,6 +120,9 @@ func (l *List) addTerm(entry *Entry, language, term string) {
 	if language != "" {
 		entry.terms[language] = append(entry.terms[language], term)
 	}
+	if language == English && entry.english == "" {
+		entry.english = term
+	}
 	key := Fold(term)
 	l.byTerm[key] = append(l.byTerm[key], label{entry, language})
 }
@@ -155,7 +159,7 @@ func (l *List) ByTerm(term, language string) (entry *Entry, known bool) {
 
 // Names reports whether the term is one of the entry's, in any language.
 func (l *List) Names(term string, entry *Entry) bool {
-	return term == entry.EnglishTerm() ||
+	return term == entry.english ||
 		slices.ContainsFunc(l.byTerm[Fold(term)], func(c label) bool { return c.entry == entry })
 }
 

@@ -8,6 +8,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/marcconv/marcconv/internal/fixed"
 )
 
 // English is the language that every entry has a term in.
@@ -16,6 +18,9 @@ const English = "eng"
 // Fold reduces a term to its letters and digits, without case or accents, so
 // that "Video disc." finds "videodisc" and "bez media" finds "bez média".
 func Fold(term string) string {
+	if fixed.Letters(term) {
+		return term
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)

@@ -1,0 +1,29 @@
+package scan_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"pgregory.net/rapid"
+
+	"github.com/marcconv/marcconv/internal/scan"
+)
+
+func TestAgreesWithByteByByte(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		data := slices.Concat(
+			rapid.SliceOfN(rapid.ByteRange(0, 0x7F), 0, 80).Draw(t, "ascii"),
+			rapid.SliceOfN(rapid.Byte(), 0, 40).Draw(t, "any"))
+		ascii, controls := slices.IndexFunc(append(slices.Clone(data), 0x80), func(c byte) bool { return c >= 0x80 }), 0
+		for _, c := range data {
+			if c < ' ' {
+				controls++
+			}
+		}
+		assert.Equal(t, ascii, scan.ASCIILength(data))
+		assert.Equal(t, ascii == len(data), scan.IsASCII(string(data)))
+		assert.Equal(t, controls, scan.Controls(data))
+		assert.Equal(t, slices.ContainsFunc(data, func(c byte) bool { return c >= 0xCC }), scan.Reaches(string(data), 0xCC))
+	})
+}

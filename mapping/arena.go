@@ -1,0 +1,81 @@
+package mapping
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/record"
+)
+
+// An arena hands out the many small values of a conversion from a few large
+// blocks, which is measurably faster than allocating each.
+type arena struct {
+	text     strings.Builder // only ever appended to, so its strings last
+	bytes    []byte
+	readings []reading
+	writings []writing
+}
+
+const textBlock = 4 << 10
+
+// reset frees what only one conversion needs.
+func (a *arena) reset() {
+	a.bytes, a.readings, a.writings = a.bytes[:0], a.readings[:0], a.writings[:0]
+}
+
+func (a *arena) reserve(length int) (start int) {
+	if a.text.Cap()-a.text.Len() < length {
+		a.text.Reset()
+		a.text.Grow(max(length, textBlock))
+	}
+	return a.text.Len()
+}
+
+func (a *arena) concat(first, second string) string {
+	if second == "" {
+		return first
+	}
+	start := a.reserve(len(first) + len(second))
+	a.text.WriteString(first)
+	a.text.WriteString(second)
+	return a.text.String()[start:]
+}
+
+func (a *arena) string(value []byte) string {
+	start := a.reserve(len(value))
+	a.text.Write(value)
+	return a.text.String()[start:]
+}
+
+// end adds a mark to a subfield, unless it already ends in one that serves.
+func (a *arena) end(s *record.Subfield, mark string) {
+	s.Value = a.concat(s.Value, isbd.Ending(s.Value, mark))
+}
+
+// filled returns a fixed-length value that is all fill characters.
+func (a *arena) filled(length int) []byte {
+	start := len(a.bytes)
+	a.bytes = append(a.bytes, fixed.Fills[:length]...)
+	return slices.Clip(a.bytes[start:])
+}
+
+func (a *arena) newReading(g reading) *reading {
+	a.readings = append(a.readings, g)
+	return &a.readings[len(a.readings)-1]
+}
+
+func (a *arena) newWriting(b *block, value []byte) *writing {
+	a.writings = slices.Grow(a.writings, 1)[:len(a.writings)+1]
+	w := &a.writings[len(a.writings)-1]
+	*w = writing{block: b, value: value, sources: w.sources[:0]}
+	return w
+}
+
+// newField returns a data field with blank indicators, and room for some subfields.
+func (r *run) newField(tag record.Tag, room int) record.Field {
+	start := len(r.subfields)
+	r.subfields = slices.Grow(r.subfields, room)[:start+room]
+	return record.Field{Tag: tag, Ind1: record.Blank, Ind2: record.Blank, Subfields: r.subfields[start : start : start+room]}
+}
