@@ -12,7 +12,10 @@ type digest struct {
 	numbered []numberedFate
 	named    []namedFate
 	carriers []carrier
-	notes    []note.Note // in a brief run
+
+	// These back the outcome in a brief run.
+	id    [1]record.Field
+	notes []note.Note
 }
 
 type numberedFate struct {

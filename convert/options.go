@@ -56,8 +56,8 @@ type Options struct {
 	// An error from it ends the run.
 	Observe func(Outcome) error
 	// Brief makes an observed run as fast as one that is not. The outcome of a
-	// written record then has no Source, Result or Fates, and its Notes are
-	// valid only until Observe returns.
+	// written record then has no Result or Fates, has only the 001 of its Source,
+	// and is valid only until Observe returns. The HTML report needs more.
 	Brief bool
 }
 

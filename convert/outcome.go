@@ -23,8 +23,7 @@ const (
 // unless the run is [Options.Brief].
 type Outcome struct {
 	File     string
-	Position int    // from 1 in each input; 0 for what was skipped
-	ID       string // the source's 001
+	Position int // from 1 in each input; 0 for what was skipped
 	Status   Status
 	Err      error // why a record was rejected (wrapping a [*record.Error]), or a whole input skipped
 
@@ -37,12 +36,12 @@ type Outcome struct {
 
 func (o *Outcome) reject(offset int64, cause error) {
 	o.Status = Rejected
-	o.Err = inFile(o.File, &record.Error{Position: o.Position, Offset: offset, ID: o.ID, Err: cause})
+	o.Err = inFile(o.File, &record.Error{Position: o.Position, Offset: offset, ID: o.Source.ID(), Err: cause})
 	o.Notes = append(o.Notes, note.Note{Kind: note.RecordRejected, Action: cause.Error()})
 }
 
 func skippedInput(name string, cause error) Outcome {
-	skipped := note.Note{Kind: note.BytesSkipped, Action: "the whole file was skipped: " + cause.Error()}
+	skipped := note.Note{Kind: note.InputSkipped, Action: "the whole file was skipped: " + cause.Error()}
 	return Outcome{File: name, Status: Skipped, Err: inFile(name, cause), Notes: []note.Note{skipped}}
 }
 

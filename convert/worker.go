@@ -66,7 +66,8 @@ func (w *worker) digest(o *Outcome, d *digest) {
 	case !w.plan.Brief:
 	case o.Status == Written:
 		d.notes = append(d.notes[:0], o.Notes...)
-		o.Source, o.Result, o.Fates, o.Notes = record.Record{}, record.Record{}, nil, d.notes
+		d.id[0] = record.Field{Tag: "001", Value: o.Source.ID()}
+		o.Source, o.Result, o.Fates, o.Notes = record.Record{Fields: d.id[:]}, record.Record{}, nil, d.notes
 	default:
 		o.Source = cloned(o.Source)
 	}
@@ -82,7 +83,7 @@ func (w *worker) convert(b *batch, chunk marcio.Chunk, o *Outcome) (err error) {
 	}()
 
 	decoded, err := w.decoder.Decode(chunk)
-	o.Source, o.ID, o.From, o.Notes = decoded.Record, decoded.Record.ID(), decoded.Format, decoded.Notes
+	o.Source, o.From, o.Notes = decoded.Record, decoded.Format, decoded.Notes
 	if err != nil {
 		return err
 	}

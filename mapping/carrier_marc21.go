@@ -21,6 +21,7 @@ type carrierHalf struct {
 	language  string
 	materials []string
 	links     []string
+	french    bool // it was given in French codes
 	partner   *carrierHalf
 }
 
@@ -36,8 +37,19 @@ func (r *run) pairCarriers(group []*source) []typeField {
 	}
 	pairHalves(coded, texts)
 	fields := make([]typeField, 0, len(coded)+len(texts))
+	stated := map[string]*carrierHalf{} // by what they say, where there are several
 	for _, half := range coded {
-		fields = append(fields, r.fromCodedCarrier(half))
+		f := r.fromCodedCarrier(half)
+		if len(coded) > 1 {
+			// One carrier in French and in RDA codes, or twice in French ones, is one field.
+			key := strings.Join(slices.Concat(f.codes, f.materials, f.links), "\x1f")
+			if earlier, again := stated[key]; again && (half.french || earlier.french) && half.partner == nil {
+				half.source.settle(Mapped)
+				continue
+			}
+			stated[key] = half
+		}
+		fields = append(fields, f)
 	}
 	for _, half := range texts {
 		if half.partner == nil {
@@ -59,7 +71,7 @@ func (r *run) readCodedCarrier(s *source) []*carrierHalf {
 	for _, code := range field.Codes {
 		entry := r.vocabulary.FromFrench(code)
 		if entry != nil {
-			given = vocab.ParseSource(vocab.FrenchSource)
+			given, own.french = vocab.ParseSource(vocab.FrenchSource), true
 		} else if given.MayBeRDA() {
 			entry = r.vocabulary.List(vocab.Carrier).ByCode(code)
 		}

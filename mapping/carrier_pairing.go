@@ -57,6 +57,10 @@ func pairHalves(coded, texts []*carrierHalf) {
 	selfDisplaying := func(half *carrierHalf) bool { return unimarc.Display(half.source.Ind2) == unimarc.GenerateDisplay }
 	coded = slices.Clone(coded)
 	slices.SortStableFunc(coded, func(a, b *carrierHalf) int { return order(selfDisplaying(a), selfDisplaying(b)) })
+	// A term whose meaning is not known is the likeliest partner for a code that is left over.
+	understood := func(half *carrierHalf) bool { return !slices.Contains(half.entries, nil) }
+	texts = slices.Clone(texts)
+	slices.SortStableFunc(texts, func(a, b *carrierHalf) int { return order(understood(a), understood(b)) })
 	for _, p := range pairings {
 		waiting := map[string][]*carrierHalf{}
 		for _, text := range texts {

@@ -42,7 +42,9 @@ func (r *run) mergeValues(group []*source) []typeField {
 			listed = append(listed, value)
 		}
 		for _, code := range field.ISBD {
-			if value.isbd = r.readISBDCode(s, code); value.isbd != "" {
+			if value.isbd = r.readISBDCode(s, code); value.isbd == multipleContents && s.Tag == "181" && r.hasWrapped("336") {
+				s.settle(Mapped) // it only stands for the originals
+			} else if value.isbd != "" {
 				coded = append(coded, value)
 			}
 		}

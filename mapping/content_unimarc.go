@@ -36,6 +36,8 @@ func (r *run) writeValues(values []typeValue) {
 	r.writeTypeText(values)
 }
 
+const multipleContents = "m"
+
 // limitContents codes more content forms than the profile has room for as "multiple".
 func (r *run) limitContents(values []typeValue, most int) []typeValue {
 	if most == 0 {
@@ -45,7 +47,7 @@ func (r *run) limitContents(values []typeValue, most int) []typeValue {
 	if len(contents) <= most {
 		return values
 	}
-	multiple := typeValue{source: contents[0].source, kind: vocab.Content, links: contents[0].links, isbd: "m"}
+	multiple := typeValue{source: contents[0].source, kind: vocab.Content, links: contents[0].links, isbd: multipleContents}
 	multiple.source.incomplete = true
 	r.noteOn(multiple.source, note.ProfileFallback, 0, "", "more content forms than the profile codes; m (multiple) written")
 	return append(slices.DeleteFunc(values, func(v typeValue) bool { return v.kind == vocab.Content }), multiple)
@@ -110,30 +112,40 @@ func (r *run) writePooled(values []typeValue, kind vocab.Kind) {
 	}
 }
 
-// writeTypeText writes a 203 for each media type in ISBD terms, with the content forms of its part.
+// writeTypeText writes a 203 for each media type in ISBD terms. A content form joins
+// the media type that it is linked to, or else the one that it is likeliest to come on.
 func (r *run) writeTypeText(values []typeValue) {
-	var texts []unimarc.TypeText
-	var sources [][]*source
+	type part struct {
+		unimarc.TypeText
+		medium  string
+		sources []*source
+	}
+	var parts []*part
 	for _, v := range values {
 		if v.kind == vocab.Media && v.text.Form != "" {
-			texts, sources = append(texts, unimarc.TypeText{Media: v.text.Form, Links: v.links}), append(sources, []*source{v.source})
+			parts = append(parts, &part{unimarc.TypeText{Media: v.text.Form, Links: v.links}, v.isbd, []*source{v.source}})
 		}
 	}
 	for _, v := range values {
 		if v.kind != vocab.Content || v.text.Form == "" {
 			continue
 		}
-		at := slices.IndexFunc(texts, func(t unimarc.TypeText) bool { return slices.Equal(t.Links, v.links) && t.Contents == nil })
-		if at < 0 {
-			at = slices.IndexFunc(texts, func(t unimarc.TypeText) bool { return slices.Equal(t.Links, v.links) })
+		var linked []*part
+		var media []string
+		for _, p := range parts {
+			if slices.Equal(p.Links, v.links) {
+				linked, media = append(linked, p), append(media, p.medium)
+			}
 		}
-		if at < 0 {
-			at, texts, sources = len(texts), append(texts, unimarc.TypeText{Links: v.links}), append(sources, nil)
+		if linked == nil {
+			linked = []*part{{TypeText: unimarc.TypeText{Links: v.links}}}
+			parts = append(parts, linked[0])
 		}
-		texts[at].Contents, sources[at] = append(texts[at].Contents, v.text), append(sources[at], v.source)
+		p := linked[max(vocab.LikeliestMedium(v.isbd, media), 0)]
+		p.Contents, p.sources = append(p.Contents, v.text), append(p.sources, v.source)
 	}
-	for i, text := range texts {
-		r.emitFrom(text.Field(), sources[i])
+	for _, p := range parts {
+		r.emitFrom(p.Field(), p.sources)
 	}
 }
 

@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/isbd"
@@ -91,8 +92,16 @@ func imprintToUNIMARC(r *run, s *source) {
 	d.finish()
 }
 
+// copyrightSigns pairs the signs with the letters that French catalogues write for them.
+var copyrightSigns = pairs{{"©", "C "}, {"℗", "P "}}
+
 func imprintToMARC21(r *run, s *source) {
+	if s.Tag == "210" && s.script == nil && r.repeatedIn214(s) {
+		s.settle(Mapped)
+		return
+	}
 	d := r.begin(s)
+	d.unclosed = d.indicators[1] == '4'
 	previous := -1
 	for i, code := range s.unused {
 		switch target := s.rule.codes[code]; {
@@ -104,6 +113,12 @@ func imprintToMARC21(r *run, s *source) {
 			d.addAfter(" =", target, d.text(i))
 		case target == 'c' && d.has('c'):
 			d.join('c', ",", d.text(i))
+		case target == 'c' && d.unclosed:
+			date := d.text(i)
+			if sign := copyrightSigns.translate(date[:min(len(date), 2)], r.from); sign != "" {
+				date = sign + date[2:]
+			}
+			d.add('c', date)
 		case oneOf(target, "efg"):
 			d.add(target, isbd.TrimUnpaired(d.text(i)))
 		default:
@@ -112,6 +127,13 @@ func imprintToMARC21(r *run, s *source) {
 		previous = i
 	}
 	d.finish()
+}
+
+// repeatedIn214 reports whether a 214 says the same as a 210. The BnF exports both.
+func (r *run) repeatedIn214(s *source) bool {
+	return r.state.has214 && slices.ContainsFunc(r.sources, func(other source) bool {
+		return other.Tag == "214" && other.Ind2 == '0' && other.awaitsRule() && slices.Equal(other.Subfields, s.Subfields)
+	})
 }
 
 func extentToUNIMARC(r *run, s *source) {

@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/marcconv/marcconv/internal/isbd"
 	"github.com/marcconv/marcconv/internal/schema"
@@ -19,7 +20,8 @@ type draft struct {
 	definition *schema.Field
 	style      *style // that of the MARC 21 side
 	start      int
-	previous   int // the source subfield last copied
+	unclosed   bool // no final stop, whatever the style
+	previous   int  // the source subfield last copied
 }
 
 // copyByTable is the rule for a row with no logic.
@@ -192,7 +194,7 @@ func (d *draft) finish() bool {
 	}
 	if r.to == record.MARC21 {
 		d.countNonfiling(subfields)
-		r.punctuate(d.style, subfields)
+		d.punctuate(subfields)
 	} else {
 		d.markNonfiling(subfields)
 	}
@@ -255,7 +257,11 @@ func (r *run) mergeInto(s *source, f record.Field) {
 	earlier, definition := &r.outputs[index], r.schema.Field(f.Tag)
 	for _, subfield := range f.Subfields {
 		if last := &earlier.Subfields[len(earlier.Subfields)-1]; last.Code == subfield.Code && definition.Once(last.Code) {
-			last.Value = isbd.Join(last.Value, " ;", subfield.Value)
+			mark := " ;"
+			if strings.HasSuffix(last.Value, ".") {
+				mark = ""
+			}
+			last.Value = isbd.Join(last.Value, mark, subfield.Value)
 		} else {
 			earlier.Subfields = append(earlier.Subfields, subfield)
 		}

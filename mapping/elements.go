@@ -1,24 +1,10 @@
 package mapping
 
 import (
-	"strings"
 	"sync"
 
 	"github.com/marcconv/marcconv/record"
 )
-
-// valuePairs reads "aa=bb cc": pairs of whole values, with # for a blank.
-func valuePairs(text string) pairs {
-	var p pairs
-	for pair := range strings.FieldsSeq(text) {
-		m, u, different := strings.Cut(strings.ReplaceAll(pair, "#", " "), "=")
-		if !different {
-			u = m
-		}
-		p = append(p, [2]string{m, u})
-	}
-	return p
-}
 
 func codedElements() []element {
 	var (

@@ -113,6 +113,8 @@ func (r *run) formToMARC21(group []*source, material marc21.Material, writings [
 	}
 	if r.input.LeaderAt(6) == 'l' {
 		form = 's'
+	} else if designation(&microform007) != 0 {
+		form = 'a'
 	}
 	if i := slices.IndexFunc(group, func(s *source) bool { return s.Tag == "106" }); i >= 0 {
 		given := group[i].first('a')

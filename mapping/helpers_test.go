@@ -94,3 +94,8 @@ func kinds(notes []note.Note) []note.Kind {
 	}
 	return all
 }
+
+const (
+	bookLeader        = "LDR 00000nam a2200000 i 4500\n"
+	unimarcBookLeader = "LDR 00000nam  2200000   450 \n"
+)

@@ -81,7 +81,7 @@ func (r *run) languagesToUNIMARC(header *reading, group []*source) {
 		if !slices.Contains(f.Subfields, own) && (language != multipleLanguages || f.Get('a') == "") {
 			f.Subfields = slices.Insert(f.Subfields, 0, own)
 		}
-	} else if f.Get('a') == "" && r.scope == wholeRecord {
+	} else if f.Get('a') == "" && (r.scope == wholeRecord || header.source != nil) {
 		f.Ind1, f.Subfields = fixed.Fill, slices.Insert(f.Subfields, 0, record.Subfield{Code: 'a', Value: undetermined})
 	}
 	r.emitFrom(f, append(sources, header.source))

@@ -8,25 +8,6 @@ import (
 	"github.com/marcconv/marcconv/record"
 )
 
-// A codeList pairs the codes of two strings, character by character. The first
-// pair for a code wins, and a fill character on the far side means "no equivalent".
-type codeList struct{ marc21, unimarc string }
-
-func same(codes string) codeList { return codeList{codes, codes} }
-
-func (l codeList) translate(code byte, from record.Format) (byte, bool) {
-	source, target := l.marc21, l.unimarc
-	if from == record.UNIMARC {
-		source, target = target, source
-	}
-	for i := range len(source) {
-		if source[i] == code && code != fixed.Fill {
-			return target[i], true
-		}
-	}
-	return 0, false
-}
-
 // leaderPositions are those that a code list translates. The first pair of each is its default.
 var leaderPositions = []struct {
 	marc21, unimarc int
@@ -37,7 +18,7 @@ var leaderPositions = []struct {
 	{7, 7, codeList{"mscaibd", "mscaiaa"}},
 	{8, 9, codeList{" a ", " am"}},
 	{17, 17, codeList{" 187234 5uzIKLMJE", " 123133 333 3 333"}},
-	{18, 18, codeList{"iac nuiii", "   nninix"}},
+	{18, 18, codeList{"iiiiac nu", " nix  nni"}},
 }
 
 func (r *run) convertLeader() {
@@ -98,6 +79,9 @@ func (r *run) refineMARC21Leader(leader []byte) {
 		case r.input.LeaderAt(8) == '2':
 			leader[19] = 'b'
 		}
+	}
+	if _, continuing := r.input.First("110"); continuing && leader[7] == 'a' {
+		leader[7] = 'b' // a part of a serial
 	}
 	if r.state.aacr2 {
 		leader[18] = 'a'

@@ -12,6 +12,10 @@ func linkToUNIMARC(r *run, s *source) {
 	if tag == "461" && oneOf(r.input.LeaderAt(7), "ab") && !isSerialHost(s) {
 		tag = "463" // a part of one piece
 	}
+	if named := relations.translate(s.first('i'), r.from); named != "" {
+		tag = record.Tag(named)
+		s.takeFirst('i')
+	}
 	d := r.beginAs(s, tag, s.rule.target.indicators)
 	for i, code := range s.unused {
 		switch {
@@ -49,9 +53,9 @@ func (d *draft) splitImprint(text string) {
 }
 
 // relations names, for $i, the links that MARC 21 has no field for.
-var relations = map[record.Tag]string{
-	"412": "Excerpt or offprint from:", "413": "Has excerpt or offprint:", "424": "Updated by:", "425": "Updates:",
-	"455": "Reproduction of:", "456": "Reproduced as:", "470": "Review of:", "481": "Also bound in this volume:", "482": "Bound with:",
+var relations = pairs{
+	{"Excerpt or offprint from:", "412"}, {"Has excerpt or offprint:", "413"}, {"Updated by:", "424"}, {"Updates:", "425"},
+	{"Reproduction of:", "455"}, {"Reproduced as:", "456"}, {"Review of:", "470"}, {"Also bound in this volume:", "481"}, {"Bound with:", "482"},
 }
 
 // linkLayout gives the order of a MARC 21 link's subfields, the standard UNIMARC
@@ -74,7 +78,7 @@ func (r *run) writeLink(s *source, l link) {
 		tag = "774" // the highest record has no subset above it, and only a component part has a piece above it
 	}
 	d := r.beginAs(s, tag, s.rule.target.indicators)
-	if relation := relations[s.Tag]; relation != "" {
+	if relation := relations.translate(string(s.Tag), r.from); relation != "" {
 		d.indicators[1] = '8'
 		d.add('i', relation)
 	}

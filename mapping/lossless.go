@@ -30,7 +30,7 @@ func (r *run) keepInexact() {
 
 	whole := wholeReference(r.leader, refs)
 	stamp := func(s *seal) string {
-		s.whole, whole = whole, "" // the first seal carries it
+		s.whole, s.kind, whole = whole, typeReference(r.leader), "" // only the first seal carries them
 		return s.String()
 	}
 	if r.scope == wholeRecord && !sameLeader(r.input.Leader, t.back.leader, r.from) {

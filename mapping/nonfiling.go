@@ -40,6 +40,8 @@ func (d *draft) countNonfiling(subfields []record.Subfield) {
 		d.indicators[position] = '0' + byte(count)
 	} else if position >= 0 {
 		d.indicators[position] = '0'
+	} else if d.tag == "246" || d.tag == "247" {
+		d.dropArticle()
 	}
 	for i := range subfields {
 		subfields[i].Value = isbd.RemoveMarks(subfields[i].Value)
@@ -53,4 +55,14 @@ func firstText(subfields []record.Subfield) *record.Subfield {
 		}
 	}
 	return nil
+}
+
+// dropArticle removes the marked article from a title whose field has no nonfiling indicator, as MARC 21 asks.
+func (d *draft) dropArticle() {
+	if title := d.find('a'); title != nil {
+		if article, rest := isbd.CutArticle(title.Value); article != "" {
+			d.r.noteOn(d.s, note.FieldApproximated, 'a', article, string(d.tag)+" has no nonfiling indicator, so the article is left out")
+			title.Value = rest
+		}
+	}
 }

@@ -18,6 +18,25 @@ func noteOrCopyNote(r *run, s *source) {
 	d.finish()
 }
 
+// displayConstants gives those without which a note would mislead, by tag and indicator 1.
+var displayConstants = map[string]string{
+	"5204": "Content advice:",
+	"5210": "Reading grade level:",
+	"5211": "Interest age level:",
+	"5212": "Interest grade level:",
+	"5214": "Motivation/interest level:",
+}
+
+func withDisplayConstant(r *run, s *source) {
+	d := r.begin(s)
+	d.copyRest()
+	if constant, text := displayConstants[string(s.Tag)+string(s.Ind1)], d.find('a'); constant != "" && text != nil {
+		text.Value = constant + " " + text.Value
+		r.approximate(s, d.tag)
+	}
+	d.finish()
+}
+
 // unlessPrivate leaves a private note for 886, since UNIMARC would show it.
 func unlessPrivate(r *run, s *source) {
 	if s.Ind1 != '0' {

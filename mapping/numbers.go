@@ -42,18 +42,22 @@ func standardNumberToUNIMARC(r *run, s *source) {
 
 func standardNumberToMARC21(r *run, s *source) {
 	d := r.begin(s)
-	for i, code := range s.unused {
-		if code != 'a' && code != 'z' || code == 'a' && d.has('a') {
-			continue
-		}
+	addNumber := func(i int) {
 		number, qualifier := cutNumber(strings.TrimSpace(strings.TrimPrefix(s.take(i), "ISBN")))
-		d.add(code, strings.ReplaceAll(number, "-", ""))
+		d.add(s.Subfields[i].Code, strings.ReplaceAll(number, "-", ""))
 		d.add('q', isbd.Unwrap(qualifier, '(', ')'))
 	}
+	if i := s.find('a'); i >= 0 {
+		addNumber(i)
+	}
 	for i, code := range s.unused {
-		if code == 'b' {
+		switch code {
+		case 'a':
+		case 'z':
+			addNumber(i)
+		case 'b':
 			d.add('q', isbd.Unwrap(s.take(i), '(', ')'))
-		} else if code != 'a' {
+		default:
 			d.copy(i)
 		}
 	}
@@ -64,21 +68,6 @@ func standardNumberToMARC21(r *run, s *source) {
 var bibliographies = pairs{
 	{"anb", "AU"}, {"bnb", "GB"}, {"bnf", "FR"}, {"bne", "ES"}, {"bni", "IT"}, {"can", "CA"}, {"dnb", "DE"}, {"cnb", "CZ"},
 	{"dbf", "DK"}, {"jnb", "JP"}, {"nbf", "NO"}, {"nznb", "NZ"}, {"oeb", "AT"}, {"sbf", "SE"}, {"skl", "FI"}, {"szb", "CH"},
-}
-
-// pairs is a short table of values: MARC 21's, then UNIMARC's.
-type pairs [][2]string
-
-func (p pairs) translate(value string, from record.Format) string {
-	for _, pair := range p {
-		if from == record.MARC21 && strings.EqualFold(pair[0], value) {
-			return pair[1]
-		}
-		if from == record.UNIMARC && strings.EqualFold(pair[1], value) {
-			return pair[0]
-		}
-	}
-	return ""
 }
 
 // withCountry writes a field for each number, each beginning with the country.
@@ -188,41 +177,8 @@ func agencyNumberToUNIMARC(r *run, s *source) {
 	d := r.begin(s)
 	d.copyRest()
 	for i := range d.subfields() {
-		d.subfields()[i].Value = isbd.Parenthesize(agency) + d.subfields()[i].Value
-	}
-	d.finish()
-}
-
-// schemes pairs the classifications that have a MARC 21 field of their own with UNIMARC's $2.
-var schemes = pairs{{"060", "usnlm"}, {"070", "usnal"}}
-
-func classToUNIMARC(r *run, s *source) {
-	d := r.begin(s)
-	d.copyRest()
-	d.add('2', schemes.translate(string(s.Tag), r.from))
-	d.finish()
-}
-
-func classToMARC21(r *run, s *source) {
-	tag, indicators := s.rule.tag, s.rule.target.indicators
-	if own := schemes.translate(s.first('2'), r.from); own != "" {
-		s.takeFirst('2')
-		if tag = record.Tag(own); tag == "060" {
-			indicators[1] = '4' // not assigned by NLM
-		}
-	}
-	d := r.beginAs(s, tag, indicators)
-	d.copyRest()
-	d.finish()
-}
-
-func locationToUNIMARC(r *run, s *source) {
-	d := r.begin(s)
-	for i, code := range s.unused {
-		if code == 'h' || code == 'i' || code == 'j' {
-			d.join('j', "", s.take(i))
-		} else {
-			d.copy(i)
+		if number := &d.subfields()[i]; number.Value[0] != '(' {
+			number.Value = isbd.Parenthesize(agency) + number.Value
 		}
 	}
 	d.finish()

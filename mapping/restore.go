@@ -69,7 +69,7 @@ func (r *run) restorePlain(plain []wrapped) {
 			r.replaceEchoes(w, echoes[i], claimed)
 		case stale[i] && partial[i]:
 			r.leaveWrapped(w, "the converted field was edited or deleted; this copy stays in 886")
-		case r.wouldRepeat(w.field.Tag):
+		case r.wouldRepeat(w.field.Tag) && (len(echoes[i]) > 0 || !r.removeInferred(w.field.Tag)):
 			r.leaveWrapped(w, "the field may not repeat; this one stays in 886")
 		default:
 			r.append(w.source, w.field)
@@ -107,6 +107,17 @@ func (r *run) wouldRepeat(tag record.Tag) bool {
 	return r.schema.Field(tag).Unique && r.hasWritten(tag)
 }
 
+// removeInferred makes way for a coded field that had no equivalent, where the
+// result has one of its tag that was only inferred from other codes.
+func (r *run) removeInferred(tag record.Tag) bool {
+	at := slices.IndexFunc(r.outputs, func(o output) bool { return o.Tag == tag && !o.removed })
+	if at < 0 || r.outputs[at].from == noSource || r.sources[r.outputs[at].from].Tag != codedHeader[r.from] || tag == codedHeader[r.to] {
+		return false
+	}
+	r.outputs[at].removed = true
+	return true
+}
+
 func (r *run) leaveWrapped(w wrapped, why string) {
 	r.noteOn(w.source, note.NotRestored, 0, w.field.String(), why)
 	r.pass(w.source)
@@ -114,8 +125,8 @@ func (r *run) leaveWrapped(w wrapped, why string) {
 
 // echoContext lists the fields that rules for other fields look at.
 var echoContext = map[record.Format][]record.Tag{
-	record.MARC21:  {"005", "008", "040", "100", "110", "111", "240", "490"},
-	record.UNIMARC: {"005", "100", "225", "410", "700", "710", "720", "801"},
+	record.MARC21:  {"005", "008", "040", "100", "110", "111", "240", "245", "490"},
+	record.UNIMARC: {"005", "100", "200", "225", "410", "700", "710", "720", "801"},
 }
 
 // echoes returns what each wrapped field becomes there and back, and whether it
@@ -163,13 +174,13 @@ func (r *run) echoes(plain []wrapped) (echoes [][]*echo, partial []bool) {
 // codedHeader gathers codes from many fields, so no other field stands in for it.
 var codedHeader = map[record.Format]record.Tag{record.MARC21: "008", record.UNIMARC: "100"}
 
-// echoKey is what must agree between an echo and a field of the result. Links
-// and indicators are left out, since they depend on the rest of the record.
+// echoKey is what must agree between an echo and a field of the result. Links,
+// materials that come by a link, and indicators depend on the rest of the record, and are left out.
 func echoKey(f record.Field) string {
 	var b strings.Builder
 	b.WriteString(string(f.Tag) + f.Value)
 	for _, s := range f.Subfields {
-		if s.Code != '6' && s.Code != '8' {
+		if s.Code != '6' && s.Code != '8' && (s.Code != '3' || f.Tag != "336" && f.Tag != "337") {
 			b.WriteByte(s.Code)
 			b.WriteString(s.Value)
 		}

@@ -22,7 +22,12 @@ func (r *run) restoreSealed(sealed []wrapped) {
 	r.settleIfUntouched(sealed, refs)
 	replaced := map[yield]bool{}
 	converted := len(r.outputs)
+	retyped := slices.ContainsFunc(sealed, func(w wrapped) bool { return w.seal.kind != "" && w.seal.kind != typeReference(r.input.Leader) })
 	for _, w := range sealed {
+		if retyped && len(w.seal.guards) > 0 && dependsOnType(w.field.Tag, r.to) {
+			r.discardStale(w, string(record.LeaderTag))
+			continue
+		}
 		changed := slices.IndexFunc(w.seal.guards, func(g guard) bool { _, ok := present[g.ref]; return !ok })
 		if changed >= 0 {
 			r.discardStale(w, w.seal.guards[changed].ref)
@@ -46,6 +51,14 @@ func (r *run) restoreSealed(sealed []wrapped) {
 		o := &r.outputs[i]
 		o.removed = o.removed || replaced[yield{o.from, o.Tag}]
 	}
+}
+
+// dependsOnType reports whether a field's meaning or its conversion changes with the type and level of the record.
+func dependsOnType(tag record.Tag, format record.Format) bool {
+	if format == record.UNIMARC {
+		return tag[0] == '1' && tag < "180" || tag == "225" || tag == "410" || tag >= "461" && tag <= "463"
+	}
+	return slices.Contains([]record.Tag{"006", "007", "008", "440", "490", "760", "773", "800", "810", "811", "830"}, tag)
 }
 
 // settleIfUntouched recognizes a record that nobody has edited since its lossless

@@ -50,7 +50,7 @@ func locationRows() []row {
 		},
 		{
 			name: "Electronic location", marc21: "856", unimarc: "856", subfields: "a c d f m o p q s u v w x z y=2 2=y 3>z",
-			indicators: []string{"1:1 0 1 2 3 4 7"}, split: true,
+			indicators: []string{"1:1 0 1 2 3 4 7"}, split: true, toUNIMARC: electronicLocationToUNIMARC, logic: "a related resource is also kept in 886",
 		},
 	}
 }

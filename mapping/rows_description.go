@@ -4,7 +4,7 @@ func descriptionRows() []row {
 	sequence := "1:1 # 2=0 3=1"
 	return []row{
 		{
-			name: "Title and statement of responsibility", marc21: "245 0n", unimarc: "200 1#", subfields: "a h=b n=h p=i f=j g=k",
+			name: "Title and statement of responsibility", marc21: "245 0n", unimarc: "200 1#", subfields: "a h>b n=h p=i f=j g=k",
 			toUNIMARC: titleToUNIMARC, toMARC21: titleToMARC21, logic: "$b and $c are split by their punctuation into $a, $c, $d, $e, $f and $g",
 		},
 		{name: "Edition", marc21: "250", unimarc: "205", subfields: "a", toUNIMARC: editionToUNIMARC, toMARC21: editionToMARC21, logic: "$b is split into $b, $d, $f and $g"},
@@ -13,7 +13,7 @@ func descriptionRows() []row {
 		{name: "Computer file characteristics", marc21: "256", unimarc: "230", subfields: "a"},
 		{name: "Publication", marc21: "260", unimarc: "210", subfields: "a b=c c=d e f=g g=h", indicators: []string{sequence}, toUNIMARC: imprintToUNIMARC, toMARC21: imprintToMARC21, logic: "an address follows its place"},
 		{
-			name: "Production, publication, distribution, manufacture, copyright", marc21: "264 #1", unimarc: "214 #0", subfields: "a b=c c=d b<r b<s",
+			name: "Production, publication, distribution, manufacture, copyright", marc21: "264 #1", unimarc: "214 #0", subfields: "a b=c c=d b<r b<s a<e b<g c<h",
 			indicators: []string{sequence, "2:2 1=0 0=1 2 3 4"}, toUNIMARC: imprintToUNIMARC, toMARC21: imprintToMARC21, logic: "an address follows its place",
 		},
 		{name: "Imprint of films, before AACR2", marc21: "261", unimarc: "210", direction: toUNIMARCOnly, subfields: "f=a a=c b=c d e=g"},
@@ -44,7 +44,7 @@ func titleRows() []row {
 	return []row{
 		{name: "Uniform title", marc21: "240 1n", unimarc: "500 10", subfields: uniform, indicators: significant, toUNIMARC: uniformTitleToUNIMARC, toMARC21: uniformTitleToMARC21, logic: "130 where it is the main entry, 240 after a name, and otherwise 730"},
 		{name: "Uniform title as main entry", marc21: "130 n#", unimarc: "500 11", direction: toUNIMARCOnly, subfields: uniform, toUNIMARC: uniformTitleToUNIMARC, logic: "the numbers of music go to $s"},
-		{name: "Uniform title as added entry", marc21: "730 n*", unimarc: "500 10", direction: toUNIMARCOnly, subfields: uniform, toUNIMARC: uniformTitleToUNIMARC, logic: "also kept in 886 where it would come back as 240"},
+		{name: "Uniform title as added entry", marc21: "730 n*", unimarc: "500 10", direction: toUNIMARCOnly, subfields: uniform, toUNIMARC: uniformTitleToUNIMARC, logic: "also kept in 886 where it is analytical, or would come back as 240"},
 		{name: "Collective uniform title", marc21: "243 1n", unimarc: "501 0#", subfields: "a k=e f=k l=m m=r n=s r=u o=w h=b"},
 		{name: "Title of the work or expression", marc21: "730 n#", unimarc: "506 507", direction: toMARC21Only, subfields: work, approximate: true},
 		{name: "Variant title", marc21: "246 3#", unimarc: "517 1#", subfields: variant, indicators: traced, toMARC21: variantTitleToMARC21, logic: "a $n before the title is display text"},
@@ -56,11 +56,11 @@ func titleRows() []row {
 		{name: "Spine title", marc21: "246 18", unimarc: "516 1#", subfields: brief, indicators: noted},
 		{name: "Half, modernized, expanded, additional and artificial titles", marc21: "246 3#", unimarc: "511 518 532 540 560", direction: toMARC21Only, subfields: variant + " 5", indicators: traced},
 		{name: "Former title", marc21: "247 10", unimarc: "520 1#", subfields: variant + " x", indicators: significant},
-		{name: "Key title", marc21: "222 #n", unimarc: "530 0#", subfields: "a b", toUNIMARC: keyTitleToUNIMARC, logic: "indicator 1 says whether it differs from the title proper"},
-		{name: "Abbreviated title", marc21: "210 0#", unimarc: "531", subfields: "a b"},
+		{name: "Key title", marc21: "222 #n", unimarc: "530 0#", subfields: "a b", toUNIMARC: keyTitleToUNIMARC, toMARC21: qualifiedTitleToMARC21, logic: "indicator 1 says whether it differs from the title proper"},
+		{name: "Abbreviated title", marc21: "210 0#", unimarc: "531", subfields: "a b", toMARC21: qualifiedTitleToMARC21, logic: "the qualifier is in parentheses"},
 		{name: "Translated title", marc21: "242 1n", unimarc: "541 1#", subfields: "a b=e n=h p=i y=z", indicators: significant},
 		{name: "Related title", marc21: "740 n#", unimarc: "517 1#", direction: toUNIMARCOnly, subfields: "a n=h p=i"},
-		{name: "Analytical title", marc21: "740 n2", unimarc: "464 #0", direction: toUNIMARCOnly, subfields: "a=t n=h p=i h=b 5"},
+		{name: "Analytical title", marc21: "740 n2", unimarc: "464 #0", direction: toUNIMARCOnly, subfields: "a=t n=h p=i h=b 5", approximate: true},
 		{name: "Section title", marc21: "740 n#", unimarc: "545", direction: toMARC21Only, subfields: "a"},
 	}
 }

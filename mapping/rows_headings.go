@@ -15,7 +15,7 @@ func nameRows() []row {
 		return row{name: name, marc21: "518", unimarc: "620 " + indicators, direction: toMARC21Only, subfields: "p<a p<b p<c p<d p<e p<k d<f d<g d<i o<h", approximate: true}
 	}
 	return []row{
-		{name: "Family", marc21: "100 700 3*", unimarc: "720 721 722 723", subfields: "a c d=f c<d 0=3 2 5 3>8", toUNIMARC: nameToUNIMARC, toMARC21: nameToMARC21, logic: "as a person"},
+		{name: "Family", marc21: "100 700 3*", unimarc: "720 721 722 723", subfields: "a c=d d=f 0=3 2 5 3>8", toUNIMARC: nameToUNIMARC, toMARC21: nameToMARC21, logic: "as a person"},
 		{name: "Person", marc21: "100 700 1*", unimarc: "700 701 702 703 #1", subfields: personSubfields, indicators: person, toUNIMARC: nameToUNIMARC, toMARC21: nameToMARC21, logic: "surname and forename apart; " + logic},
 		{name: "Corporate body", marc21: "110 710 2*", unimarc: "710 711 712 713 02", subfields: bodySubfields, indicators: body, toUNIMARC: nameToUNIMARC, toMARC21: nameToMARC21, logic: "as a person; a qualifier is $c"},
 		{name: "Meeting", marc21: "111 711 2*", unimarc: "710 711 712 713 12", subfields: meetingSubfields, indicators: body, toUNIMARC: nameToUNIMARC, toMARC21: nameToMARC21, logic: "as a corporate body"},
@@ -48,7 +48,7 @@ func subjectRows() []row {
 		return w
 	}
 	return []row{
-		subject("Family as subject", "600 3*", "602", "a d=f c>a"),
+		subject("Family as subject", "600 3*", "602", "a d<f"),
 		subject("Person as subject", "600 1*", "600 #1", "a b=d c d=f q=g u=p", "1:2 1 0"),
 		subject("Corporate body as subject", "610 2*", "601 02", "a b n=d c=e d=f g>c", "1:2 2 1 0"),
 		subject("Meeting as subject", "611 2*", "601 12", "a e=b n=d c=e d=f g>c q>b", "1:2 2 1 0"),
@@ -61,7 +61,7 @@ func subjectRows() []row {
 		subject("Genre and form", "655", "608", "a 5"),
 		subject("Occupation", "656", "631", "a k=b 3=8"),
 		subject("Function", "657", "632", "a 3=8"),
-		{name: "Uncontrolled terms", marc21: "653", unimarc: "610 0#", subfields: "a", indicators: []string{"1:1 0 1 2"}},
+		{name: "Uncontrolled terms", marc21: "653", unimarc: "610 0#", subfields: "a", indicators: []string{"1:1 #=0 1 2"}},
 		{name: "Hierarchical place", marc21: "662", unimarc: "617", subfields: placeSubfields},
 		{name: "Subject category", marc21: "072 #7", unimarc: "615", subfields: "a=n x=m 2", toUNIMARC: categoryToUNIMARC, toMARC21: categoryToMARC21, logic: "a category in words goes to 650"},
 	}

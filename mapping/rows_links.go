@@ -14,7 +14,8 @@ func linkRows() []row {
 		return w
 	}
 	series := link("Series", "760 0*", "410")
-	series.toMARC21, series.logic = seriesLinkToMARC21, "830, unless the record is a serial or the series has an author"
+	series.toUNIMARC, series.toMARC21 = mainSeriesToUNIMARC, seriesLinkToMARC21
+	series.logic = "760 for a serial with no series statement; otherwise 830, or with an author 800 or 810"
 	const entry = "v x w=0 0=3"
 	return []row{
 		series,

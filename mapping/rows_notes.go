@@ -4,6 +4,7 @@ func noteRows() []row {
 	// Where UNIMARC's note is one text, the MARC 21 subfields run on in it.
 	const runOn = "a 3>a i>a b>a c>a d>a e>a f>a g>a h>a j>a k>a l>a m>a n>a o>a p>a q>a r>a s>a t>a z>a"
 	const ofCopy = runOn + " u 5"
+	const constant = "a display constant that the text needs is written out, and the field is also kept in 886"
 	const private = "a private note stays in 886"
 	return []row{
 		{name: "General note", marc21: "500", unimarc: "300", subfields: runOn, toUNIMARC: noteOrCopyNote, logic: "with $5, a 316"},
@@ -24,11 +25,11 @@ func noteRows() []row {
 		{name: "Publications about the resource", marc21: "581", unimarc: "321", direction: toUNIMARCOnly, subfields: "a 3>a z>x"},
 		{name: "Performers", marc21: "511 0#", unimarc: "323", subfields: "a"},
 		{name: "Type of computer file", marc21: "516", unimarc: "336", subfields: "a"},
-		{name: "Summary", marc21: "520", unimarc: "330", subfields: "a 3>a b>a c>a"},
-		{name: "Audience", marc21: "521", unimarc: "333", subfields: "a 3>a b>a"},
+		{name: "Summary", marc21: "520", unimarc: "330", subfields: "a 3>a b>a c>a", toUNIMARC: withDisplayConstant, logic: constant},
+		{name: "Audience", marc21: "521", unimarc: "333", subfields: "a 3>a b>a", toUNIMARC: withDisplayConstant, logic: constant},
 		{name: "Preferred citation", marc21: "524", unimarc: "332", subfields: "a 3>a"},
-		{name: "Reproduction", marc21: "533", unimarc: "325 ##", subfields: runOn},
-		{name: "Other physical form available", marc21: "530", unimarc: "325 1#", subfields: runOn + " u>a"},
+		{name: "Reproduction", marc21: "533", unimarc: "325 #*", subfields: runOn + " a<b b<c c<d d<e e<f f<g m<i n<n"},
+		{name: "Other physical form available", marc21: "530", unimarc: "325 1*", subfields: runOn + " u>a a<b b<c b<d b<e a<f a<i a<n u<u"},
 		{name: "Original version", marc21: "534", unimarc: "324", subfields: "n<a " + runOn + " x>a", merge: true},
 		{name: "Funding", marc21: "536", unimarc: "338", subfields: "a a<b a<c f<d a<e a<f a<g b>a c>a d>a e>a f>a g>a h>a"},
 		{name: "System requirements", marc21: "538", unimarc: "337", subfields: "a 3>a i>a u"},

@@ -26,9 +26,9 @@ func numberRows() []row {
 		{name: "Source of acquisition", marc21: "037", unimarc: "345", subfields: "a=b b=a f=c c=d"},
 
 		{name: "Library of Congress class", marc21: "050 #4", unimarc: "680", subfields: "a b 0=3", split: true},
-		{name: "UDC", marc21: "080", unimarc: "675", subfields: "a 2=v 0=3", split: true},
-		{name: "Dewey class", marc21: "082 04", unimarc: "676", subfields: "a 2=v 0=3", split: true},
-		{name: "Additional Dewey class", marc21: "083", unimarc: "676", direction: toUNIMARCOnly, subfields: "a 2=v 0=3", split: true},
+		{name: "UDC", marc21: "080", unimarc: "675", subfields: "a 2=v 0=3", split: true, toUNIMARC: decimalClassToUNIMARC, logic: "each number with the edition"},
+		{name: "Dewey class", marc21: "082 04", unimarc: "676", subfields: "a 2=v 0=3", split: true, toUNIMARC: decimalClassToUNIMARC, logic: "each number with the edition"},
+		{name: "Additional Dewey class", marc21: "083", unimarc: "676", direction: toUNIMARCOnly, subfields: "a 2=v 0=3", split: true, toUNIMARC: decimalClassToUNIMARC, logic: "each number with the edition"},
 		{name: "Other class", marc21: "084", unimarc: "686", subfields: "a b 2 0=3 a<c", toMARC21: classToMARC21, logic: "NLM and NAL classes go to 060 and 070"},
 		{name: "NLM and NAL classes", marc21: "060 070", unimarc: "686", direction: toUNIMARCOnly, subfields: "a b 0=3", toUNIMARC: classToUNIMARC, logic: "with $2usnlm or $2usnal"},
 	}

@@ -21,6 +21,8 @@ const (
 	suppliedRef = "supplied"
 	// wholePrefix begins the checksum of all the converted fields, which one seal of a record has.
 	wholePrefix = "record:"
+	// typePrefix begins the converted record's type and level, in the same seal.
+	typePrefix = "type:"
 )
 
 // A seal says where a kept field belongs, and which converted fields it is the original of.
@@ -28,6 +30,7 @@ type seal struct {
 	position int // among the fields of its tag, from 1
 	guards   []guard
 	whole    string // see wholeReference
+	kind     string // see typeReference
 }
 
 // A guard names a converted field that must be unchanged for the original to be restored.
@@ -46,7 +49,7 @@ func (s *seal) String() string {
 		}
 	}
 	if s.whole != "" {
-		b.WriteString(" " + s.whole)
+		b.WriteString(" " + s.whole + " " + s.kind)
 	}
 	return b.String()
 }
@@ -67,6 +70,10 @@ func parseSeal(subfield record.Subfield) (*seal, bool) {
 	for _, word := range words[2:] {
 		if strings.HasPrefix(word, wholePrefix) {
 			s.whole = word
+			continue
+		}
+		if strings.HasPrefix(word, typePrefix) {
+			s.kind = word
 			continue
 		}
 		parts := strings.Split(word, "/")
@@ -120,6 +127,9 @@ func appendCanonical(b []byte, f record.Field, format record.Format) []byte {
 func leaderReference(leader string) string {
 	return fmt.Sprintf("%s:%08x", record.LeaderTag, crc32.ChecksumIEEE([]byte(fixed.At(leader, 5, 9)+fixed.At(leader, 17, 20))))
 }
+
+// typeReference names the type and level of a record, which decide how its fields are converted.
+func typeReference(leader string) string { return typePrefix + fixed.At(leader, 6, 8) }
 
 // wholeReference sums up a leader and the references of its fields, in any order.
 func wholeReference(leader string, refs []string) string {

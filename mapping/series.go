@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/isbd"
@@ -25,7 +26,26 @@ func seriesToUNIMARC(r *run, s *source) {
 		}
 		previous = i
 	}
+	if title := d.find('a'); s.Tag == "490" && s.Ind1 == '1' && title != nil && r.isEstablishedSeries(title.Value) {
+		d.indicators[0] = '2'
+	}
 	d.finish()
+}
+
+// isEstablishedSeries reports whether an 830 has just this title.
+func (r *run) isEstablishedSeries(title string) bool {
+	const fewEnough = 8 // or a record of nothing but series would take quadratic time
+	compared := 0
+	for f := range r.input.Tagged("830") {
+		entry, _ := isbd.CutSeparator(f.Get('a'))
+		if strings.EqualFold(strings.TrimSuffix(entry, "."), strings.TrimSuffix(title, ".")) && f.Get('n')+f.Get('p') == "" {
+			return true
+		}
+		if compared++; compared == fewEnough {
+			break
+		}
+	}
+	return false
 }
 
 // tracedSeriesToUNIMARC converts 440, which is both the statement and the entry.
@@ -48,7 +68,7 @@ func tracedSeriesToUNIMARC(r *run, s *source) {
 func seriesToMARC21(r *run, s *source) {
 	ownEntry := s.Ind1 == '2' && !r.state.hasSeriesLink && !s.isAlternate()
 	d := r.open(s, s.rule.tag, [2]byte{'0', record.Blank})
-	if ownEntry || s.Ind1 != '1' && r.state.hasSeriesLink && !r.isSerial() {
+	if ownEntry || s.Ind1 != '1' && r.state.hasSeriesLink {
 		d.indicators[0] = '1'
 	}
 	previous := -1
@@ -95,12 +115,20 @@ func (d *draft) issn(i int) string {
 	return isbd.Unwrap(value, '(', ')')
 }
 
-func (r *run) isSerial() bool { return r.input.LeaderAt(7) == 's' }
+// isSubseries reports whether the record's 410 is a link to its main series (760),
+// rather than a series entry: it is a serial that has no series statement.
+func (r *run) isSubseries() bool { return r.input.LeaderAt(7) == 's' && !r.state.hasSeries }
+
+func mainSeriesToUNIMARC(r *run, s *source) {
+	if linkToUNIMARC(r, s); s.converted && !r.isSubseries() {
+		r.approximate(s, s.rule.tag)
+	}
+}
 
 func seriesEntryToUNIMARC(r *run, s *source) {
 	d := r.begin(s)
-	if r.isSerial() {
-		r.approximate(s, d.tag) // a serial's 410 comes back as 760
+	if r.isSubseries() {
+		r.approximate(s, d.tag)
 	}
 	for i, code := range s.unused {
 		if oneOf(code, "dfghklmorst") {
@@ -113,21 +141,43 @@ func seriesEntryToUNIMARC(r *run, s *source) {
 	d.finish()
 }
 
+// seriesEntryLayout pairs the standard subfields of a link with those of a series entry, in its order.
+var seriesEntryLayout = []struct{ from, to byte }{{'a', 'a'}, {'t', 't'}, {'h', 'n'}, {'i', 'p'}, {'v', 'v'}, {'x', 'x'}, {'0', 'w'}, {'3', '0'}}
+
 func seriesLinkToMARC21(r *run, s *source) {
 	link := readLink(s)
-	if tag := s.linkedTag(); tag == "760" || tag == "" && (r.isSerial() || link.has('a')) {
+	if tag := s.linkedTag(); tag == "760" || tag == "" && r.isSubseries() || !link.has('t') {
 		r.writeLink(s, link)
 		return
 	}
 	d := r.open(s, "830", [2]byte{record.Blank, nonfilingIndicator})
-	for _, wanted := range []struct{ from, to byte }{{'t', 'a'}, {'h', 'n'}, {'i', 'p'}, {'v', 'v'}, {'x', 'x'}, {'0', 'w'}, {'3', '0'}} {
+	if link.has('a') {
+		d = r.openSeriesUnderName(s)
+	}
+	for _, place := range seriesEntryLayout {
+		if place.to == 't' && !link.has('a') {
+			place.to = 'a'
+		}
 		for _, part := range link {
-			if part.code == wanted.from && (wanted.to != 'x' || !d.has('x')) {
-				d.put(wanted.to, ".", d.linkValue(part))
+			if part.code == place.from && (place.to != 'x' || !d.has('x')) {
+				d.put(place.to, linkMarks[part.code], d.linkValue(part))
 			}
 		}
 	}
-	if d.has('a') {
-		d.finish()
+	d.finish()
+}
+
+// openSeriesUnderName opens an 800 or 810. Only an embedded field says which; in a
+// plain $a, an inverted name is taken for a person's, and the source is also kept.
+func (r *run) openSeriesUnderName(s *source) draft {
+	embedded := embeddedFields(s)
+	personal := slices.ContainsFunc(embedded, func(f embeddedField) bool { return f.Tag[:2] == "70" })
+	tag, indicators := record.Tag("810"), [2]byte{'2', record.Blank}
+	if personal || embedded == nil && strings.Contains(s.first('a'), ", ") && !strings.Contains(s.first('a'), ". ") {
+		tag, indicators[0] = "800", '1'
 	}
+	if embedded == nil {
+		r.approximate(s, tag)
+	}
+	return r.open(s, tag, indicators)
 }

@@ -22,8 +22,9 @@ type recordState struct {
 	hasMainName           bool // the source has a name as main entry
 	hasUniformTitle       bool // the MARC 21 source has a 240
 	hasMainTitle          bool // the UNIMARC source has a 500 as main entry
-	hasSeries             bool // the UNIMARC source has a 225
-	hasSeriesLink         bool // and a 410
+	has214                bool
+	hasSeries             bool // the source has a series statement
+	hasSeriesLink         bool // the UNIMARC source has a 410
 	returning             bool // the source is the result of a lossless conversion
 	untouched             bool // and nobody has edited it since
 
@@ -71,6 +72,8 @@ func (st *recordState) surveyMARC21(f *record.Field) {
 		}
 	case "100", "110", "111":
 		st.hasMainName = true
+	case "440", "490":
+		st.hasSeries = true
 	case "240":
 		st.hasUniformTitle = true
 	}
@@ -87,6 +90,8 @@ func (st *recordState) surveyUNIMARC(f *record.Field) {
 		}
 	case "101":
 		st.languageOfText = f.Get('a')
+	case "214":
+		st.has214 = true
 	case "225":
 		st.hasSeries = true
 	case "410":

@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"slices"
 	"strings"
 	"sync"
 
@@ -35,28 +34,37 @@ const (
 // subdivisions never have a mark before them, so a stop there ends an abbreviation.
 const subdivisions = "vxyz"
 
-func heading(own map[byte]string) *[128]string {
+// heading returns the marks of a uniform title, with further ones.
+func heading(further ...map[byte]string) *[128]string {
 	marks := [128]string{'f': ".", 'k': ".", 'l': ".", 'm': ",", 'n': ".", 'o': ";", 'p': ".", 'r': ",", 's': ".", 't': ".", 'u': "."}
-	for code, mark := range own {
-		marks[code] = mark
+	for _, own := range further {
+		for code, mark := range own {
+			marks[code] = mark
+		}
 	}
 	return &marks
 }
 
 var styles = sync.OnceValue(func() *[1000]*style {
 	var (
-		none     = &[128]string{}
-		plain    = &style{before: none}
-		prose    = &style{text: true, prose: true, before: none, identifiers: "ux"}
-		title    = &[128]string{'b': " :", 'n': ".", 'p': "."}
-		imprint  = &[128]string{'a': " ;", 'b': " :", 'c': ",", 'e': " ;", 'f': " :", 'g': ","}
-		series   = heading(map[byte]string{'v': " ;", 'x': ","})
-		byTagSet = map[string]*style{
-			"100 600 700 800":     {before: heading(map[byte]string{'c': ",", 'd': ",", 'e': ",", 'j': ","}), enclosed: "q", end: openStop},
-			"110 610 710 810":     {before: heading(map[byte]string{'b': ".", 'e': ","}), enclosed: "ndc", within: " :", end: openStop},
-			"111 611 711 811":     {before: heading(map[byte]string{'e': ".", 'j': ","}), enclosed: "ndc", within: " :", end: openStop},
-			"130 630 730 740":     {before: heading(nil), end: openStop},
-			"240 243":             {before: heading(nil)},
+		none      = &[128]string{}
+		plain     = &style{before: none}
+		prose     = &style{text: true, prose: true, before: none, identifiers: "ux"}
+		title     = &[128]string{'b': " :", 'n': ".", 'p': "."}
+		imprint   = &[128]string{'a': " ;", 'b': " :", 'c': ",", 'e': " ;", 'f': " :", 'g': ","}
+		person    = map[byte]string{'c': ",", 'd': ",", 'e': ",", 'j': ","}
+		body      = map[byte]string{'b': ".", 'e': ","}
+		meeting   = map[byte]string{'e': ".", 'j': ","}
+		numbering = map[byte]string{'v': " ;", 'x': ","}
+		series    = heading(numbering)
+		byTagSet  = map[string]*style{
+			"100 600 700":         {before: heading(person), enclosed: "q", end: openStop},
+			"110 610 710":         {before: heading(body), enclosed: "ndc", within: " :", end: openStop},
+			"111 611 711 811":     {before: heading(meeting), enclosed: "ndc", within: " :", end: openStop},
+			"800":                 {before: heading(person, numbering), enclosed: "q", identifiers: "wx0", end: openStop},
+			"810":                 {before: heading(body, numbering), enclosed: "ndc", within: " :", identifiers: "wx0", end: openStop},
+			"130 630 730 740":     {before: heading(), end: openStop},
+			"240 243":             {before: heading()},
 			"830":                 {before: series, identifiers: "wx0", end: openStop},
 			"440 490":             {before: series, identifiers: "x"},
 			"245":                 {before: &[128]string{'n': ".", 'p': ".", 'f': ","}, end: stop},
@@ -72,7 +80,8 @@ var styles = sync.OnceValue(func() *[1000]*style {
 			"647 648 650 651 655": {before: none, end: openStop},
 			"656 657 662 752":     {before: none, end: openStop},
 			"653 720 753":         {before: &[128]string{'e': ","}},
-			"347 351 362":         prose,
+			"362":                 {before: none, end: openStop},
+			"347 351":             prose,
 			linkTags:              {before: &[128]string{'b': ".", 'd': ".", 'h': ".", 'k': ".", 's': ".", 't': "."}, identifiers: "wxyz0"},
 		}
 		all [1000]*style
@@ -179,7 +188,8 @@ func (s *source) separatorAfter(i, next int) byte {
 }
 
 // punctuate adds the marks between the subfields of a MARC 21 field, and after the last.
-func (r *run) punctuate(st *style, subfields []record.Subfield) {
+func (d *draft) punctuate(subfields []record.Subfield) {
+	r, st := d.r, d.style
 	if !st.text || st.prose {
 		return
 	}
@@ -208,7 +218,7 @@ func (r *run) punctuate(st *style, subfields []record.Subfield) {
 	if open {
 		last.Value += ")"
 	}
-	if last != nil {
+	if last != nil && !d.unclosed {
 		r.end(last, st.end.mark(last, &r.state))
 	}
 }
@@ -230,12 +240,8 @@ func (e ending) mark(last *record.Subfield, state *recordState) string {
 	switch {
 	case e == stop, e == seriesStop && (state.aacr2 || state.hasSeries):
 		return "."
-	case e == openStop, e == dateStop && last.Code == 'c' && !isCopyrightDate(last.Value):
+	case e == openStop, e == dateStop && last.Code == 'c':
 		return isbd.Closing(last.Value)
 	}
 	return ""
-}
-
-func isCopyrightDate(date string) bool {
-	return slices.ContainsFunc([]string{"©", "℗", "C ", "P ", "cop"}, func(sign string) bool { return strings.HasPrefix(date, sign) })
 }

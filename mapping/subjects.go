@@ -19,6 +19,9 @@ func subjectToUNIMARC(r *run, s *source) {
 	if s.Tag <= "611" {
 		if title := s.titleStart(); title < len(s.Subfields) {
 			d.embedNameTitle(title)
+		} else if d.tag == "602" {
+			d.add('a', runOn(s.Subfields, nameCodes)) // 602 has no subfields for the qualifiers
+			s.useAll(nameCodes)
 		} else {
 			d.copyName(title)
 		}

@@ -53,11 +53,11 @@ func titleCode(separator, otherwise byte) byte {
 }
 
 // splitTitles divides the rest of a title. A semicolon divides only a list of
-// titles by one author: elsewhere it is part of the text.
+// titles by one author, which a colon after it also shows: elsewhere it is part of the text.
 func (d *draft) splitTitles(code byte, text string) {
 	for text != "" {
 		separators := "=:/"
-		if code == 'a' {
+		if _, after, listed := strings.Cut(text, " ; "); code == 'a' || code == 'e' && listed && strings.Contains(after, " : ") {
 			separators = "=:/;"
 		}
 		part, separator, rest := isbd.Cut(text, separators)
@@ -99,14 +99,14 @@ func (d *draft) splitResponsibility(text string) {
 }
 
 // titleStart returns where the title begins in "by A. Smith. Second title": after
-// the first full stop that ends no initial or abbreviation.
+// the first full stop that ends no initial or abbreviation, or else after the last.
 func titleStart(text string) int {
 	for at := range len(text) - 1 {
 		if text[at] == '.' && text[at+1] == ' ' && isbd.CutStop(text[:at+1]) != text[:at+1] {
 			return at + 1
 		}
 	}
-	return len(text)
+	return strings.LastIndex(text, ". ") + 1
 }
 
 // addClean adds a part of a subfield, without a separator that was doubled in the source.

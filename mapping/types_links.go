@@ -76,7 +76,7 @@ func (r *run) placeMaterials(statements []statement) {
 }
 
 // linkParts links the remaining fields, for the profiles that link them all.
-// Each media type is a part. With a single one, each content type is.
+// Each media type is a part, with the contents likeliest to come on it. With a single one, each content type is.
 func (r *run) linkParts(values []typeValue, carriers []carrierPair) {
 	linking := r.shape().linking
 	if linking != linkEverything && linking != linkFirstPart {
@@ -120,12 +120,21 @@ func (r *run) linkParts(values []typeValue, carriers []carrierPair) {
 			*links = all
 		}
 	}
+	isbdMedia := make([]string, len(media))
+	for i, code := range media {
+		if entry := r.vocabulary.List(vocab.Media).ByCode(code); entry != nil {
+			isbdMedia[i] = entry.ISBD
+		}
+	}
 	contents = 0
 	for i := range values {
-		if v := &values[i]; v.kind != vocab.Content {
+		switch v := &values[i]; {
+		case v.kind != vocab.Content:
 			assign(&v.links, slices.Index(media, v.code), len(media) > 1)
-		} else if v.links == nil {
-			assign(&v.links, contents, len(media) <= 1)
+		case len(media) > 1:
+			assign(&v.links, vocab.LikeliestMedium(v.isbd, isbdMedia), true)
+		case v.links == nil:
+			assign(&v.links, contents, true)
 			contents++
 		}
 	}

@@ -8,7 +8,7 @@ import (
 
 func uniformTitleToUNIMARC(r *run, s *source) {
 	d := r.begin(s)
-	if s.Tag == "730" && r.state.hasMainName && !r.state.hasUniformTitle {
+	if s.Tag == "730" && (s.Ind2 == '2' || r.state.hasMainName && !r.state.hasUniformTitle) {
 		r.approximate(s, d.tag)
 	}
 	d.copyUniformTitle()
@@ -67,6 +67,15 @@ func keyTitleToUNIMARC(r *run, s *source) {
 	d.copyRest()
 	if title, _ := r.input.First("245"); s.has('b') || vocab.Fold(title.Get('a')) != vocab.Fold(s.first('a')) {
 		d.indicators[0] = '1'
+	}
+	d.finish()
+}
+
+func qualifiedTitleToMARC21(r *run, s *source) {
+	d := r.begin(s)
+	d.copyRest()
+	if qualifier := d.find('b'); qualifier != nil {
+		qualifier.Value = isbd.Parenthesize(qualifier.Value)
 	}
 	d.finish()
 }

@@ -66,6 +66,11 @@ func (r *run) wrapAbsence(tag record.Tag, seal string) record.Field {
 	return f
 }
 
+// hasWrapped reports whether the source has an 886 with a field of the tag.
+func (r *run) hasWrapped(tag record.Tag) bool {
+	return slices.ContainsFunc(r.input.Fields, func(f record.Field) bool { return f.Tag == "886" && f.Get('a') == string(tag) })
+}
+
 // wrappedFormat returns the format that an 886 says it holds, or "" for a third one.
 func wrappedFormat(s *source) record.Format {
 	switch vocab.Fold(s.Get('2')) {

@@ -11,6 +11,8 @@ const (
 	IndicatorRepaired  Kind = "indicator-repaired"
 	SubfieldRepaired   Kind = "subfield-repaired"
 	SyntaxRepaired     Kind = "syntax-repaired"
+	RecordsMissing     Kind = "records-missing"
+	InputSkipped       Kind = "input-skipped"
 	BytesSkipped       Kind = "bytes-skipped"
 	ControlCharacter   Kind = "control-character"
 	BadByte            Kind = "bad-byte"
@@ -53,6 +55,8 @@ var kinds = map[Kind]kindFacts{
 	IndicatorRepaired:  {Warning, true, "A field had missing, extra or malformed indicators."},
 	SubfieldRepaired:   {Warning, true, "A subfield was empty or had no usable code."},
 	SyntaxRepaired:     {Warning, true, "The XML, JSON or text around the data was malformed."},
+	RecordsMissing:     {Warning, true, "An XML or JSON document stops early, or a server reports an error in place of records."},
+	InputSkipped:       {Warning, true, "A whole file is empty or not MARC."},
 	BytesSkipped:       {Info, true, "Line ends, padding or other bytes stood between records."},
 	ControlCharacter:   {Warning, true, "The text held a control character that cannot be kept."},
 	BadByte:            {Warning, true, "A byte means nothing in the record's character set."},

@@ -37,7 +37,7 @@ type jsonNote struct {
 }
 
 func (j jsonl) Add(o convert.Outcome) error {
-	line := jsonNote{File: o.File, Position: o.Position, ID: o.ID}
+	line := jsonNote{File: o.File, Position: o.Position, ID: o.Source.ID()}
 	for _, n := range o.Notes {
 		line.Tag, line.Subfield, line.Value = n.Tag, subfieldCode(n.Subfield), n.Value
 		line.Kind, line.Severity, line.Action = n.Kind, n.Severity(), n.Action

@@ -81,7 +81,7 @@ func (s samples) repeat() int {
 func newSample(o *convert.Outcome, n note.Note) sample {
 	return sample{
 		File:     excerpt(o.File, longestText),
-		ID:       excerpt(o.ID, longestText),
+		ID:       excerpt(o.Source.ID(), longestText),
 		Position: o.Position,
 		Tag:      excerpt(string(n.Tag), longestTag),
 		Subfield: display.Safe(subfieldCode(n.Subfield)),

@@ -37,7 +37,7 @@ func (t tsv) Add(o convert.Outcome) error {
 	if o.Position > 0 {
 		position = strconv.Itoa(o.Position)
 	}
-	place := appendCells(nil, o.File, position, o.ID)
+	place := appendCells(nil, o.File, position, o.Source.ID())
 	for _, n := range o.Notes {
 		row := append(t.out.AvailableBuffer(), place...)
 		row = appendCells(row, string(n.Tag), subfieldCode(n.Subfield), string(n.Kind), string(n.Severity()), n.Value, n.Action)

@@ -48,7 +48,7 @@ func show(ctx context.Context, name, id string, opts convert.Options) error {
 	shown, rejected := false, false
 	opts.Serialization = record.Text // has no size limit to reject a record for
 	opts.Observe = func(o convert.Outcome) error {
-		if o.Status == convert.Filtered || id != "" && strings.TrimSpace(o.ID) != id {
+		if o.Status == convert.Filtered || id != "" && strings.TrimSpace(o.Source.ID()) != id {
 			return nil
 		}
 		if o.Err != nil {
@@ -83,7 +83,7 @@ func sideBySide(o convert.Outcome, width int) string {
 	}
 
 	heading := fmt.Sprintf("%s: record %d", o.File, o.Position)
-	if id := o.ID; id != "" {
+	if id := o.Source.ID(); id != "" {
 		heading += fmt.Sprintf(" (001 %s)", id)
 	}
 	rule := strings.Repeat("─", half+1)

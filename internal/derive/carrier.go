@@ -88,7 +88,7 @@ func (f facts) unmediated(extent string) Finding {
 		return Finding{code, "the physical description"}
 	}
 	switch kind := f.LeaderAt(6); {
-	case kind == 'r', f.Material() == marc21.Maps && f.at(25) == 'd':
+	case kind == 'r', f.isGlobe():
 		return Finding{"nr", "the type of material"}
 	case f.Material() == marc21.Maps && f.at(25) == 'e':
 		return Finding{"nc", "the code for an atlas"}

@@ -25,7 +25,7 @@ func Content(rec marc21.Record) Finding {
 			return Finding{code, "the type of computer file"}
 		}
 		return Finding{}
-	case f.Material() == marc21.Maps && (f.at(25) == 'd' || f.physical('d') != ""):
+	case f.isGlobe():
 		return Finding{"crf", "the codes for a globe"}
 	case f.Material() == marc21.Maps && f.fileType() == 'a':
 		return Finding{"crd", "leader/06 and the type of computer file"}

@@ -59,3 +59,7 @@ func (f facts) fileType() byte {
 	}
 	return fixed.Fill
 }
+
+func (f facts) isGlobe() bool {
+	return f.Material() == marc21.Maps && (f.at(25) == 'd' || f.physical('d') != "")
+}

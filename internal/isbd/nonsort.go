@@ -108,3 +108,16 @@ func Nonfiling(title string) (int, bool) {
 	}
 	return count, true
 }
+
+// CutArticle splits a title after the article that its marks enclose, and gives the rest a capital.
+func CutArticle(title string) (article, rest string) {
+	if count, _ := Nonfiling(title); count == 0 {
+		return "", title
+	}
+	article, rest, _ = strings.Cut(StandardMarks(title), nonSortEnd)
+	first, size := utf8.DecodeRuneInString(Trim(rest))
+	if size == 0 || !strings.HasPrefix(article, nonSortBegin) {
+		return "", title
+	}
+	return RemoveMarks(article), string(unicode.ToUpper(first)) + Trim(rest)[size:]
+}

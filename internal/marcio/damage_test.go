@@ -113,7 +113,7 @@ func xmlReadings() []reading {
 		{"OAI-PMH", "<OAI-PMH>" + oai(a) + `<record><header status="deleted"><identifier>x</identifier></header></record>` + oai(b) + "</OAI-PMH>", both, "record-deleted", nil},
 		{"escaped data", "<r>" + sru(escape(a)) + sru("\n<![CDATA["+b+"]]>") + "</r>", both, "", nil},
 		{"escaped collection", "<r>" + sru(escape(collection(titled("A &amp; B")+b))) + "</r>", append(title("A & B"), dunes), "", nil},
-		{"diagnostic", "<r>" + sru(a) + sru("<diagnostic><message>busy</message></diagnostic>") + "</r>", []string{tides}, "syntax-repaired", nil},
+		{"diagnostic", "<r>" + sru(a) + sru("<diagnostic><message>busy</message></diagnostic>") + "</r>", []string{tides}, "records-missing", nil},
 		{"comments", collection("<!-- " + b + " -->" + titled("Ti<!-- </record> -->des")), []string{tides}, "", nil},
 		{"CDATA", titled("a<![CDATA[</record>&amp;]]>b!"), title("a</record>&amp;b!"), "", nil},
 		{"references", titled("&lt;&#233;&#xE9;\r\n&#13;"), title("<éé{U+000A}{U+000D}"), "", nil},
@@ -131,9 +131,9 @@ func xmlReadings() []reading {
 		{"open comment", collection(titled("<!--") + b), []string{dunes}, "", record.ErrMalformed},
 		{"open quote", collection(strings.Replace(a, `"245"`, `"245`, 1) + b), []string{dunes}, "", record.ErrMalformed},
 		{"empty record", collection("<record/>" + b), []string{dunes}, "", record.ErrMalformed},
-		{"cut in a record", "<collection>" + a + b[:60], []string{tides}, "syntax-repaired", record.ErrTruncated},
+		{"cut in a record", "<collection>" + a + b[:60], []string{tides}, "records-missing", record.ErrTruncated},
 		{"another file after", collection(a) + iso("0012"), []string{tides}, "syntax-repaired", nil},
-		{"cut between records", "<collection>" + a, []string{tides}, "syntax-repaired", nil},
+		{"cut between records", "<collection>" + a, []string{tides}, "records-missing", nil},
 	}
 }
 
@@ -151,7 +151,7 @@ func jsonReadings() []reading {
 		{"stray quote", "[" + strings.Replace(a, "Tides", `Ti"des`, 1) + "," + b + "]", []string{dunes}, "", record.ErrMalformed},
 		{"not a record", a + "\n{\"error\":1}\n" + b, both, "", record.ErrMalformed},
 		{"tag named leader", `{"fields":[{"001":"1","leader":"x"}]}`, []string{"001 1 | {U+006C}eader x"}, "leader-repaired", nil},
-		{"cut array", "[" + a + ",", []string{tides}, "syntax-repaired", nil},
+		{"cut array", "[" + a + ",", []string{tides}, "records-missing", nil},
 	}
 }
 

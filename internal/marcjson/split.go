@@ -37,7 +37,7 @@ func (s *Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 		}
 		s.inArray = false
 		return 0, frame.Piece{Skipped: true, Notes: []note.Note{{
-			Kind: note.SyntaxRepaired, Action: "the array is never closed, so records may be missing",
+			Kind: note.RecordsMissing, Action: "the array is never closed, so records may be missing",
 		}}}, nil
 	}
 	end, depth := objectEnd(data)

@@ -110,7 +110,7 @@ func (s *Splitter) outerMarkup(name string, tag []byte, empty bool) {
 	case string(tag) == "<!":
 		s.log.Note(note.SyntaxRepaired, "", "a comment or declaration is never closed, and was read as markup")
 	case name == "error" || name == "diagnostic":
-		s.log.Note(note.SyntaxRepaired, string(tag), "the reply reports an error, so records may be missing")
+		s.log.Note(note.RecordsMissing, string(tag), "the reply reports an error, so records may be missing")
 	case s.root == "" && name != "" && repair.IsAlphanumeric(name[0]):
 		s.expected = s.expected || name == "collection" || name == "OAI-PMH" || name == "searchRetrieveResponse"
 		if !empty {
@@ -121,7 +121,7 @@ func (s *Splitter) outerMarkup(name string, tag []byte, empty bool) {
 
 func (s *Splitter) checkClosed() {
 	if s.root != "" {
-		s.log.Note(note.SyntaxRepaired, s.root, "the document stops before this element ends, so records may be missing")
+		s.log.Note(note.RecordsMissing, s.root, "the document stops before this element ends, so records may be missing")
 		s.root = ""
 	}
 }
@@ -165,7 +165,7 @@ func (s *Splitter) wrapperOnly(data []byte, start, end int) frame.Piece {
 		s.expected = true
 		piece.Notes = []note.Note{{Kind: note.RecordDeleted, Value: textOf(element, "identifier"), Action: "the reply lists this record as deleted, so there is nothing to convert"}}
 	case strings.Contains(element, "diagnostic"):
-		piece.Notes = []note.Note{{Kind: note.SyntaxRepaired, Value: textOf(element, "message"), Action: "the server sent this diagnostic in place of a record"}}
+		piece.Notes = []note.Note{{Kind: note.RecordsMissing, Value: textOf(element, "message"), Action: "the server sent this diagnostic in place of a record"}}
 	case s.records || strings.Count(element, "<") == 2:
 		piece = s.piece(data, start, end)
 		piece.Err = fmt.Errorf("%w: the record element holds no MARC fields", record.ErrMalformed)

@@ -28,7 +28,7 @@ func AppendField(dst []byte, f record.Field) []byte {
 	}
 	dst = appendIndicator(appendIndicator(dst, f.Ind1), f.Ind2)
 	// Blanks that would pass for a spaced style are saved by escaping one of them.
-	after, before := spacing(f.Subfields, spaces)
+	after, before := spacing(f.Tag, f.Subfields, spaces)
 	for i, s := range f.Subfields {
 		dst = appendText(append(dst, '$'), string(rune(s.Code)))
 		if i > 0 || !after && !before {

@@ -75,7 +75,7 @@ func parseField(line string) (record.Field, error) {
 			return f, repair.ErrTooManyParts
 		}
 		spaced := text != "" || strings.TrimRight(head, gaps) != head
-		f.Subfields = append(f.Subfields, cutSubfields(rest, delimiter, spaced)...)
+		f.Subfields = append(f.Subfields, cutSubfields(tag, rest, delimiter, spaced)...)
 	}
 	return f, nil
 }
@@ -196,7 +196,7 @@ func cutIndicators(head string) (ind1, ind2 byte, text string) {
 }
 
 // cutSubfields reads what follows the first delimiter.
-func cutSubfields(text, delimiter string, spaced bool) []record.Subfield {
+func cutSubfields(tag record.Tag, text, delimiter string, spaced bool) []record.Subfield {
 	// Where a space follows each code, $12.50 is a price and not subfield 1.
 	prices := delimiter == "$" && len(text) > 1 && text[1] == ' ' && spaced
 	var subfields []record.Subfield
@@ -219,7 +219,7 @@ func cutSubfields(text, delimiter string, spaced bool) []record.Subfield {
 		}
 		subfields, text = append(subfields, s), strings.TrimPrefix(text[end:], delimiter)
 	}
-	after, before := spacing(subfields, gaps)
+	after, before := spacing(tag, subfields, gaps)
 	for i := range subfields {
 		if spaced || after || before {
 			subfields[i].Value = strings.Trim(subfields[i].Value, gaps)
@@ -235,8 +235,8 @@ func isAmount(text string) bool {
 
 // spacing reports whether one space follows every code, and whether one precedes
 // every later delimiter: the signs of a spaced style.
-func spacing(subfields []record.Subfield, blanks string) (after, before bool) {
-	after, before = len(subfields) > 0, len(subfields) > 1
+func spacing(tag record.Tag, subfields []record.Subfield, blanks string) (after, before bool) {
+	after, before = len(subfields) > 0, len(subfields) > 1 && tag != "181" // whose $a ends in a coded blank
 	for i, s := range subfields {
 		if !after && !before {
 			break

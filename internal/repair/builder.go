@@ -47,7 +47,7 @@ type Memory struct {
 
 // NewBuilder returns a Builder that uses the memory.
 func (m *Memory) NewBuilder(fields, subfields int) Builder {
-	m.fields = slices.Grow(m.fields, min(fields, MaxParts/4))
+	m.fields = slices.Grow(m.fields, min(fields+1, MaxParts/4))
 	m.subfields = slices.Grow(m.subfields, min(subfields, MaxParts))
 	return Builder{rec: record.Record{Fields: m.fields}, subfields: m.subfields}
 }

@@ -110,6 +110,9 @@ func (l *Log) cleanSubfields(f *record.Field, can Abilities) {
 			l.Note(note.SubfieldRepaired, s.Value, "the subfield had no usable code, and was kept as $"+unknownCode)
 			s.Code = unknownCode[0]
 		}
+		if f.Tag == "886" && f.Ind1 == '1' { // it holds a control field, whose positions count
+			s.Value = l.Scrub(0, s.Value, can)
+		}
 		s.Value = l.Scrub(s.Code, s.Value, can)
 	}
 }

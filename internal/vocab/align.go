@@ -1,6 +1,9 @@
 package vocab
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Positions in Entry.ISBD of a content type.
 const (
@@ -86,4 +89,28 @@ func FormsOf(codes string) []byte {
 		return []byte{'e', solidImage[formAt]}
 	}
 	return []byte{codes[formAt]}
+}
+
+// usualMedia lists the ISBD media types that each content form usually comes on, the likeliest first.
+var usualMedia = map[byte]string{'a': "b", 'f': "b", 'g': "ab", 'h': "ab"}
+
+// LikeliestMedium returns the index of the media type that a content is most
+// likely to come on, all of them in ISBD codes. It is -1 only where there are none.
+func LikeliestMedium(content string, media []string) int {
+	likely, known := usualMedia[codeAt(content, formAt)]
+	switch {
+	case known:
+	case codeAt(content, motionAt) == 'a':
+		likely = "geb"
+	case codeAt(content, typeAt) == 'b':
+		likely = "agb"
+	default:
+		likely = "nbce"
+	}
+	for _, code := range likely {
+		if at := slices.Index(media, string(code)); at >= 0 {
+			return at
+		}
+	}
+	return min(0, len(media)-1)
 }

@@ -9,85 +9,6 @@ import (
 	"github.com/marcconv/marcconv/record"
 )
 
-// The places of a name's tags among those of its row.
-const (
-	mainEntry = iota
-	alternativeEntry
-	secondaryEntry
-)
-
-func nameToUNIMARC(r *run, s *source) {
-	title := s.titleStart()
-	if title < len(s.Subfields) && !r.linkNameTitle(s, title) {
-		return
-	}
-	roles := r.takeRoles(s)
-	tags, level := s.rule.target.tags, alternativeEntry
-	switch {
-	case len(tags) == 1:
-		level = mainEntry
-	case s.Tag[0] == '1' && !r.hasWritten("700", "710", "720"):
-		level = mainEntry
-	case len(roles) > 0 && !slices.ContainsFunc(roles, isAuthorship):
-		level = secondaryEntry
-	case s.has('5'): // only a secondary entry can name a copy
-		level = secondaryEntry
-	}
-	d := r.beginAs(s, tags[level], s.rule.target.indicators)
-	d.copyName(title)
-	for i, code := range s.unused {
-		switch {
-		case code == '0' && isISNI(s.Subfields[i].Value):
-			d.add('o', isniToUNIMARC(s.take(i)))
-		case isDigit(code) && d.definition.Has(s.rule.codes[code]):
-			d.copy(i)
-		}
-	}
-	for _, role := range roles {
-		d.add('4', role)
-	}
-	if d.has('a') {
-		d.finish()
-	}
-}
-
-// titleStart returns the index at which the title of a MARC 21 heading begins,
-// or the number of its subfields.
-func (s *source) titleStart() int {
-	for i := range s.Subfields {
-		if oneOf(s.Subfields[i].Code, "tk") && !isEmpty(s.Subfields[i].Value) {
-			return i
-		}
-	}
-	return len(s.Subfields)
-}
-
-// copyName copies the text of a MARC 21 name, up to a subfield. It sets the
-// forename and the qualifiers apart.
-func (d *draft) copyName(end int) {
-	s := d.s
-	personal := s.Tag[1:] == "00"
-	for i, code := range s.Subfields[:end] {
-		target := s.rule.codes[code.Code]
-		switch {
-		case isDigit(code.Code) || target == 0 || isEmpty(code.Value) || s.Tag[0] == '6' && oneOf(code.Code, subdivisions):
-		case personal && target == 'a' && d.indicators[1] == '1' && !d.has('a'):
-			surname, forename, _ := strings.Cut(d.text(i), ",")
-			d.add('a', isbd.Trim(surname))
-			forename, _ = isbd.CutLeadingSeparator(forename)
-			d.add('b', forename)
-		case personal && target == 'c':
-			d.put('c', ",", isbd.Unwrap(d.text(i), '(', ')'))
-		case !personal && s.Tag != "720" && (target == 'a' && !d.has('a') || target == 'b'):
-			name, qualifier := isbd.CutQualifier(d.text(i))
-			d.add(target, name)
-			d.add('c', qualifier)
-		default:
-			d.copy(i)
-		}
-	}
-}
-
 func nameToMARC21(r *run, s *source) {
 	if !s.has('a') {
 		return
@@ -135,11 +56,15 @@ func (d *draft) joinName(start, end int, tag record.Tag, codes *codeMap) {
 		d.joinPerson(start, end, codes)
 		return
 	}
-	s, family := d.s, tag == "602" || tag[:2] == "72"
+	s := d.s
+	if tag[:2] == "72" {
+		d.joinFamily(start, end)
+		return
+	}
 	for i := start; i < end; i++ {
 		switch code := s.Subfields[i].Code; {
 		case s.used[i] || !isLetter(code) || s.Tag[0] == '6' && oneOf(code, "jxyz"):
-		case code == 'c' && !family, code == 'f' && tag == "716":
+		case code == 'c', code == 'f' && tag == "716":
 			d.qualify(isbd.Unwrap(d.text(i), '(', ')'))
 		case (code == 'g' || code == 'h') && tag[1] != '4':
 			d.extend('a', ",", d.text(i))
@@ -175,6 +100,31 @@ func (d *draft) joinPerson(start, end int, codes *codeMap) {
 	}
 }
 
+// joinFamily writes "$aMedici (Family :$d1400-1737 :$cFlorence)".
+func (d *draft) joinFamily(start, end int) {
+	opening := " ("
+	for _, pair := range []string{"aa", "ca", "fd", "dc"} {
+		for i := start; i < end; i++ {
+			switch {
+			case d.s.used[i] || d.s.Subfields[i].Code != pair[0]:
+			case pair[0] == 'a':
+				d.copyTo(i, 'a')
+			case pair[0] == 'c':
+				d.join('a', "", opening[1:]+d.text(i))
+				opening = " :"
+			case opening == " (":
+				d.add(pair[1], "("+d.text(i))
+				opening = " :"
+			default:
+				d.addAfter(opening, pair[1], d.text(i))
+			}
+		}
+	}
+	if subfields := d.subfields(); opening != " (" && len(subfields) > 0 {
+		subfields[len(subfields)-1].Value += ")"
+	}
+}
+
 // qualify adds a qualifier to the name so far, within the parentheses of an earlier one.
 func (d *draft) qualify(qualifier string) {
 	if subfields := d.subfields(); len(subfields) > 0 && qualifier != "" {
@@ -196,12 +146,6 @@ func plainDates(dates string) string {
 		return open
 	}
 	return dates
-}
-
-func isISNI(identifier string) bool { return strings.HasPrefix(strings.ToLower(identifier), "(isni)") }
-
-func isniToUNIMARC(identifier string) string {
-	return "ISNI" + strings.ReplaceAll(identifier[len("(isni)"):], " ", "")
 }
 
 func isniToMARC21(identifier string) string {

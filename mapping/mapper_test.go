@@ -1,0 +1,133 @@
+package mapping_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/marcconv/marcconv/mapping"
+	"github.com/marcconv/marcconv/marc21"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+const holdings = `LDR 00000ny  a22000003n 4500
+001 h1
+004 b1
+337 ##$aaudio$bs$2rdamedia
+338 ##$aaudio disc$bsd$2rdacarrier
+852 ##$aMAIN`
+
+func TestOtherKindsOfRecordAreRejectedByName(t *testing.T) {
+	for name, c := range map[string]struct {
+		text string
+		from record.Format
+	}{
+		"MARC 21 authority": {"LDR 00000nz  a2200000n  4500\n100 1#$aMarsh, Ida", record.MARC21},
+		"MARC 21 holdings":  {holdings, record.MARC21},
+		"UNIMARC authority": {"LDR 00000nx  a2200000   450 \n200 #1$aMarais$bIde", record.UNIMARC},
+		"UNIMARC holdings":  {"LDR 00000na   2200000   450 \n171 ##$aa", record.UNIMARC},
+	} {
+		_, err := new(mapping.Mapper).Convert(parseRecord(t, c.text), c.from, c.from.Other())
+		require.ErrorIs(t, err, mapping.ErrNotBibliographic)
+		assert.Contains(t, err.Error(), name)
+	}
+	rec, notes := new(mapping.Mapper).ToUNIMARC(marc21.Record{Record: parseRecord(t, holdings)})
+	assert.Empty(t, rec.Fields)
+	assert.Equal(t, []note.Kind{note.RecordRejected}, kinds(notes))
+}
+
+func TestOnlyTakesTheTypesOfHoldings(t *testing.T) {
+	result := convertRecord(t, newMapper(t, mapping.Options{Only: []record.Tag{"337", "338"}}), parseRecord(t, holdings), record.MARC21)
+	assert.Equal(t, []string{
+		"001 h1", "004 b1", "182 ##$cs$2rdamedia", "182 #1$aa", "183 #0$asd$2rdacarrier", "283 ##$aaudio disc$2rdacarrier",
+	}, shown(result.Record))
+	assert.Equal(t, []mapping.Fate{mapping.Mapped, mapping.Passed, mapping.Mapped, mapping.Mapped, mapping.Skipped}, result.Fates)
+}
+
+func TestOnlyStillReadsTheLanguageOfCataloguing(t *testing.T) {
+	rec := parseRecord(t, unimarcBookLeader+"001 u1\n100 ##$a20190304d2019    k  y0gery50      ba\n183 #1$anc$2rdacarrier\n200 1#$aSalz")
+	result := convertRecord(t, newMapper(t, mapping.Options{Only: []record.Tag{"183"}}), rec, record.UNIMARC)
+	assert.Equal(t, []string{"001 u1", "338 ##$aBand$bnc$2rdacarrier/ger"}, shown(result.Record))
+}
+
+func TestEveryFieldHasAFate(t *testing.T) {
+	rec := parseRecord(t, bookLeader+"042 ##$apcc\n245 00$aSalt.$sAbridged.\n500 ##$aNote.\n504 ##$a \n952 ##$p1")
+	kept := convertRecord(t, new(mapping.Mapper), rec, record.MARC21)
+	assert.Equal(t, []mapping.Fate{mapping.Kept, mapping.MappedAndKept, mapping.Mapped, mapping.Dropped, mapping.Passed}, kept.Fates)
+
+	dropped := convertRecord(t, newMapper(t, mapping.Options{DropUnmapped: true}), rec, record.MARC21)
+	assert.Equal(t, []mapping.Fate{mapping.Dropped, mapping.Mapped, mapping.Mapped, mapping.Dropped, mapping.Passed}, dropped.Fates)
+	assert.Empty(t, shown(dropped.Record, "886"))
+	assert.Contains(t, dropped.Notes, note.Note{Kind: note.FieldDropped, Tag: "042", Value: "042 ##$apcc", Action: "no equivalent; dropped"})
+	assert.Contains(t, dropped.Notes, note.Note{
+		Kind: note.SubfieldUnmapped, Tag: "245", Subfield: 's', Value: "Abridged.", Action: "no place in the converted field; dropped",
+	})
+}
+
+func TestAgencyIsSuppliedOnlyWhereTheRecordNamesNone(t *testing.T) {
+	mapper := newMapper(t, mapping.Options{Agency: "FR-290192101"})
+	for _, c := range []struct {
+		text string
+		from record.Format
+		want string
+	}{
+		{bookLeader + "245 00$aSalt.", record.MARC21, "801 #0$aFR$bFR-290192101"},
+		{bookLeader + "040 ##$aDLC", record.MARC21, "801 #0$aUS$bDLC"},
+		{unimarcBookLeader + "200 1#$aSel", record.UNIMARC, "040 ##$aFR-290192101$cFR-290192101"},
+		{unimarcBookLeader + "801 #3$aFR$bAbes", record.UNIMARC, "040 ##$aAbes"},
+	} {
+		assert.Equal(t, []string{c.want}, shown(convertRecord(t, mapper, parseRecord(t, c.text), c.from).Record, "040", "801"))
+	}
+}
+
+func TestShiftedCodedDataIsNotMisread(t *testing.T) {
+	for given, want := range map[string]string{
+		"990101s1998    enk           000 0 eng":   "19990101d1998    u  y|und|50      ||", // only its last blanks are trimmed
+		"990101s1998    enk        000 0 eng d":    "19990101d1998    |||||und|50      ||",
+		" 990101s1998    enk           000 0 eng ": "||||||||||||||||||||||und|50      ||",
+	} {
+		result := convertRecord(t, new(mapping.Mapper), record.Record{Leader: bookLeader[4:28], Fields: []record.Field{{Tag: "008", Value: given}}}, record.MARC21)
+		assert.Equal(t, []string{"100 ##$a" + want}, shown(result.Record, "100"), given)
+		assert.Contains(t, kinds(result.Notes), note.CodedDataInvalid)
+	}
+	result := convertRecord(t, new(mapping.Mapper), parseRecord(t, unimarcBookLeader+"100 ##$a20190304d2019    ky0frey50      ba"), record.UNIMARC)
+	assert.Equal(t, "190304s2019    ||||||||||||||||| |||||||", result.Record.Control("008"))
+	assert.Contains(t, kinds(result.Notes), note.CodedDataInvalid)
+}
+
+func TestAnEditedFieldIsNotReplacedByItsCopy(t *testing.T) {
+	mapper := new(mapping.Mapper)
+	there := mapper.ConvertFields(parseFields(t, "245 00$aSalt.$sAbridged."), record.MARC21).Record.Fields
+	there[0] = parseFields(t, "200 1#$aPepper")[0]
+	back := mapper.ConvertFields(there, record.UNIMARC)
+	assert.Equal(t, []string{"245 00$aPepper.", "886 2#$2marc21$a245$b00$aSalt.$sAbridged."}, shown(back.Record))
+	assert.Equal(t, []note.Kind{note.NotRestored}, kinds(back.Notes))
+}
+
+func TestConvertIntoOverwritesItsResult(t *testing.T) {
+	mapper := new(mapping.Mapper)
+	var reused mapping.Result
+	for _, text := range []string{"042 ##$apcc\n245 00$aSalt /$cIda Marsh.\n650 #0$aSalt.", "245 00$aTide."} {
+		rec := parseRecord(t, bookLeader+text)
+		require.NoError(t, mapper.ConvertInto(&reused, rec, record.MARC21, record.UNIMARC))
+		fresh := convertRecord(t, mapper, rec, record.MARC21)
+		assert.Equal(t, fresh.Record, reused.Record)
+		assert.Equal(t, fresh.Notes, reused.Notes)
+		assert.Equal(t, fresh.Fates, reused.Fates)
+	}
+}
+
+func TestWrongOptions(t *testing.T) {
+	for want, options := range map[string]mapping.Options{
+		"unknown language": {Language: "fr"},
+		"unknown profile":  {Profile: "oclc"},
+		"not a tag":        {Only: []record.Tag{"33"}},
+		"cannot drop":      {Lossless: true, DropUnmapped: true},
+		"some tags":        {Lossless: true, Only: []record.Tag{"338"}},
+	} {
+		_, err := mapping.New(options)
+		assert.ErrorContains(t, err, want)
+	}
+}
