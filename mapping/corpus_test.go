@@ -135,7 +135,7 @@ func TestCorpusKeepsItsRDACodesAndSuitsYAZ(t *testing.T) {
 // marclint's table of 886 forbids the subfields that the standard puts there.
 // The other warnings allowed here are about text as the source has it.
 var lintNotOurs = regexp.MustCompile(`^886: Subfield _.* is not (repeatable|allowed)|^245: (First word|Subfield _c initials|Subfield _h must have|MARC21 allows \?)|` +
-	`^(130|240|630|730|830): First word|^020: Subfield a|^043: Subfield _a`)
+	`^020: Subfield a has the wrong number|^043: Subfield _a must be exactly|^041: Subfield _., (scc|scr|fla)`)
 
 func TestCorpusPassesMarclint(t *testing.T) {
 	t.Parallel()
@@ -172,18 +172,36 @@ func TestDerivedTypesAgreeWithCataloguers(t *testing.T) {
 	assert.GreaterOrEqual(t, float64(agreeing)/float64(complete), 0.96)
 }
 
+// typeFields lists a field once for each of its links, since agencies differ on whether to repeat the field or $6.
+func typeFields(rec record.Record) (lines []string) {
+	for _, f := range rec.Fields {
+		if !slices.Contains([]record.Tag{"181", "182", "183", "203", "283"}, f.Tag) {
+			continue
+		}
+		links := f.Values('6')
+		if links == nil {
+			links = []string{""}
+		}
+		f.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), func(s record.Subfield) bool { return s.Code == '6' })
+		for _, link := range links {
+			lines = append(lines, link+" "+f.String())
+		}
+	}
+	slices.Sort(lines)
+	return lines
+}
+
 func TestProfilesWriteWhatTheirAgenciesDo(t *testing.T) {
 	for _, c := range []struct {
 		profile mapping.Profile
 		file    string
 		floor   float64 // the share of records whose type fields come back as they were
 	}{
-		{mapping.Sudoc, "unimarc/sudoc-serials-export.xml", 0.7},
-		{mapping.BnF, "unimarc/bnf-sru-peter.xml", 0.9},
+		{mapping.Sudoc, "unimarc/sudoc-serials-export.xml", 0.9},
+		{mapping.BnF, "unimarc/bnf-sru-peter.xml", 1},
 		{mapping.SBN, "unimarc/sbn-bncf.mrc", 1},
 	} {
 		mapper := newMapper(t, mapping.Options{Profile: c.profile})
-		typeFields := func(rec record.Record) []string { return shown(rec, "181", "182", "183", "203", "283") }
 		var typed, same int
 		for _, rec := range corpusRecords(t, c.file) {
 			if want := typeFields(rec); want != nil {

@@ -11,9 +11,10 @@ import (
 )
 
 // deriveTypes adds each of the three types that the record lacks and has
-// evidence for. The evidence is read on the MARC 21 side, be that the source or the result.
+// evidence for. The evidence is read on the MARC 21 side, be that the source or
+// the result. A record on its lossless way back is to come out as it went in.
 func (r *run) deriveTypes() {
-	if !r.options.DeriveTypes {
+	if !r.options.DeriveTypes || slices.ContainsFunc(r.wrapped, wrapped.isSealed) {
 		return
 	}
 	rec := marc21.Record{Record: r.input}

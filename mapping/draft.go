@@ -187,13 +187,15 @@ func (d *draft) translate(i int, value string) string {
 func (d *draft) finish() bool {
 	r := d.r
 	d.copyAdded()
+	if r.to == record.MARC21 {
+		d.countNonfiling()
+	}
 	subfields := d.subfields()
 	if !d.says(subfields) {
 		r.subfields = r.subfields[:d.start]
 		return false
 	}
 	if r.to == record.MARC21 {
-		d.countNonfiling(subfields)
 		d.punctuate(subfields)
 	} else {
 		d.markNonfiling(subfields)

@@ -25,7 +25,8 @@ func (d *draft) markNonfiling(subfields []record.Subfield) {
 }
 
 // countNonfiling turns non-sort marks into a count, where the target has an indicator for one.
-func (d *draft) countNonfiling(subfields []record.Subfield) {
+func (d *draft) countNonfiling() {
+	subfields := d.subfields()
 	position := slices.Index(d.indicators[:], nonfilingIndicator)
 	if title := firstText(subfields); position >= 0 && title != nil {
 		marked := title.Value
@@ -43,8 +44,10 @@ func (d *draft) countNonfiling(subfields []record.Subfield) {
 	} else if d.tag == "246" || d.tag == "247" {
 		d.dropArticle()
 	}
-	for i := range subfields {
-		subfields[i].Value = isbd.RemoveMarks(subfields[i].Value)
+	for i := len(subfields) - 1; i >= 0; i-- {
+		if subfields[i].Value = isbd.RemoveMarks(subfields[i].Value); subfields[i].Value == "" {
+			d.r.subfields = slices.Delete(d.r.subfields, d.start+i, d.start+i+1)
+		}
 	}
 }
 

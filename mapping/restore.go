@@ -17,7 +17,7 @@ func (r *run) restoreWrapped() {
 	}
 	var sealed, plain []wrapped
 	for _, w := range r.wrapped {
-		if w.seal != nil && w.seal.position > 0 {
+		if w.isSealed() {
 			sealed = append(sealed, w)
 		} else {
 			plain = append(plain, w)
@@ -43,7 +43,7 @@ func (r *run) restorePlain(plain []wrapped) {
 	echoes, partial := r.echoes(plain)
 	candidates := map[string][]int{}
 	for i := range r.outputs {
-		if o := &r.outputs[i]; !o.removed && !isLocal(o.Tag) {
+		if o := &r.outputs[i]; !o.removed {
 			key := echoKey(o.Field)
 			candidates[key] = append(candidates[key], i)
 		}

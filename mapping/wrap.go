@@ -24,6 +24,8 @@ type wrapped struct {
 	seal   *seal
 }
 
+func (w wrapped) isSealed() bool { return w.seal != nil && w.seal.position > 0 }
+
 // wrap returns the 886 for a field of the source format. The seal may be "".
 func (r *run) wrap(f record.Field, seal string) record.Field {
 	start := len(r.subfields)
