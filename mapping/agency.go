@@ -28,10 +28,10 @@ const noAgency = "the record names no agency; --agency supplies one"
 // agenciesToUNIMARC gives an 801 for each agency in 040. The first has the
 // cataloguing rules. A second 040 is left for 886.
 func agenciesToUNIMARC(r *run, group []*source) {
-	s := &source{Field: &record.Field{}, index: noSource}
-	if len(group) > 0 {
-		s = group[0]
+	if len(group) == 0 {
+		group = []*source{{Field: &record.Field{}, index: noSource}}
 	}
+	s := group[0]
 	rules := make([]string, 0, 4)
 	if r.state.aacr2 {
 		rules = append(rules, aacr2)

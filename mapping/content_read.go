@@ -30,7 +30,7 @@ func (r *run) readValues(st *statement, values []typeValue) []typeValue {
 		}
 		return values
 	}
-	var entries []*vocab.Entry
+	entries := make([]*vocab.Entry, 0, 4)
 	var unknown []string
 	for _, code := range st.Codes {
 		if entry := list.ByCode(code); entry != nil && st.list.MayBeRDA() {

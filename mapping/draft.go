@@ -35,30 +35,43 @@ func copyByTable(r *run, s *source) {
 }
 
 // begin opens the target that the source's rule names.
-func (r *run) begin(s *source) draft { return r.beginAs(s, s.rule.tag, s.rule.target.indicators) }
+func (r *run) begin(s *source) (d draft) {
+	d.begin(r, s, s.rule.tag, s.rule.target.indicators)
+	return d
+}
 
 // beginAs opens a target, with the indicators that the source's rule carries over.
-func (r *run) beginAs(s *source, tag record.Tag, indicators [2]byte) draft {
-	d := r.open(s, tag, indicators)
+func (r *run) beginAs(s *source, tag record.Tag, indicators [2]byte) (d draft) {
+	d.begin(r, s, tag, indicators)
+	return d
+}
+
+// open opens a target with just the given indicators.
+func (r *run) open(s *source, tag record.Tag, indicators [2]byte) (d draft) {
+	d.open(r, s, tag, indicators)
+	return d
+}
+
+// begin and open fill a draft in place, which is measurably faster than copying one.
+func (d *draft) begin(r *run, s *source, tag record.Tag, indicators [2]byte) {
+	d.open(r, s, tag, indicators)
 	for i := range s.rule.carries {
 		c := &s.rule.carries[i]
 		if value := c.values[max([2]byte{s.Ind1, s.Ind2}[c.from], record.Blank)]; value != 0 {
 			d.indicators[c.to] = value
 		}
 	}
-	return d
 }
 
-// open opens a target with just the given indicators.
-func (r *run) open(s *source, tag record.Tag, indicators [2]byte) draft {
+func (d *draft) open(r *run, s *source, tag record.Tag, indicators [2]byte) {
 	if linked := s.linkedTag(); linked != "" {
 		tag = linked
 	}
-	d := draft{r: r, s: s, tag: tag, indicators: indicators, definition: r.schema.Field(tag), start: len(r.subfields), previous: -1}
-	if d.style = r.styleOf(tag); r.from == record.MARC21 {
-		d.style = r.styleOf(s.Tag)
+	d.r, d.s, d.tag, d.indicators, d.start, d.previous = r, s, tag, indicators, len(r.subfields), -1
+	if d.definition = r.schema.Field(tag); r.from == record.MARC21 {
+		tag = s.Tag
 	}
-	return d
+	d.style = r.styleOf(tag)
 }
 
 func (d *draft) subfields() []record.Subfield { return d.r.subfields[d.start:] }

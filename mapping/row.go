@@ -131,7 +131,7 @@ func (m *codeMap) addPairs(pairs string, from record.Format) error {
 		if len(pair) == 1 {
 			pair += "=" + pair
 		}
-		if len(pair) != 3 || !isCode(pair[0]) || !isCode(pair[2]) || !strings.Contains("=<>", pair[1:2]) {
+		if len(pair) != 3 || !isCode(pair[0]) || !isCode(pair[2]) || !oneOf(pair[1], "=<>") {
 			return fmt.Errorf("%q is not a pair such as a=b, a>b or a<b", pair)
 		}
 		source, target, excluded := unhash(pair[0]), unhash(pair[2]), byte('<')
@@ -155,6 +155,8 @@ func (m *codeMap) addPairs(pairs string, from record.Format) error {
 func isCode(c byte) bool { return isLetter(c|0x20) || isDigit(c) || c == '#' || c == '|' }
 
 func isLetter(c byte) bool { return c >= 'a' && c <= 'z' }
+
+func isGraphic(c byte) bool { return c > ' ' && c <= '~' }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 

@@ -37,6 +37,11 @@ type scratch struct {
 	shares  []share
 	group   []*source
 	order   []int
+
+	statements []statement
+	values     []typeValue
+	carriers   []carrierPair
+
 	// first and last are the ends of each written tag's chain of outputs.
 	first, last [afterNumbers + 1]int32
 }

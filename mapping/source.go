@@ -28,7 +28,11 @@ func (s *source) settle(fate Fate) { s.fate, s.settled = fate, true }
 // take returns a subfield without the spaces around it, and marks it used.
 func (s *source) take(i int) string {
 	s.used[i] = true
-	return strings.TrimSpace(s.Subfields[i].Value)
+	value := s.Subfields[i].Value
+	if n := len(value); n > 0 && isGraphic(value[0]) && isGraphic(value[n-1]) {
+		return value
+	}
+	return strings.TrimSpace(value)
 }
 
 // find returns the index of the first subfield with the code that is not empty, or -1.

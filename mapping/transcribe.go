@@ -20,12 +20,7 @@ type reading struct {
 	placed uint64
 }
 
-// take returns some positions, and marks them placed.
-func (g *reading) take(at, width int) string {
-	g.place(at, width)
-	return fixed.At(g.value, at, at+width)
-}
-
+// place marks some positions as placed.
 func (g *reading) place(at, width int) { g.placed |= (1<<width - 1) << at }
 
 // uninformative are the codes that say "no", "unknown" or "not applicable".

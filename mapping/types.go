@@ -36,13 +36,11 @@ func readStatement(s *source) statement {
 }
 
 func typesToUNIMARC(r *run, group []*source) {
-	statements := make([]statement, len(group))
-	for i, s := range group {
-		statements[i] = readStatement(s)
+	statements, values, carriers := r.statements[:0], r.values[:0], r.carriers[:0]
+	for _, s := range group {
+		statements = append(statements, readStatement(s))
 	}
 	r.linkStatements(statements)
-	values := make([]typeValue, 0, len(statements))
-	var carriers []carrierPair
 	for i := range statements {
 		if st := &statements[i]; st.kind == vocab.Carrier {
 			carriers = r.readCarriers(st, carriers)
@@ -56,6 +54,7 @@ func typesToUNIMARC(r *run, group []*source) {
 		r.writeCarrier(&carriers[i])
 	}
 	r.placeMaterials(statements)
+	r.statements, r.values, r.carriers = statements, values, carriers
 }
 
 func typesToMARC21(r *run, group []*source) {

@@ -2,7 +2,6 @@ package charset
 
 import (
 	"bytes"
-	"unicode/utf8"
 
 	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
@@ -15,7 +14,7 @@ func Detect(data []byte, label Label) (Decoder, []note.Note) {
 	switch {
 	case scan.IsASCII(data):
 		return detectSevenBit(data, label)
-	case utf8.Valid(data):
+	case scan.IsUTF8(data):
 		return Decoder{name: record.UTF8, checked: true}, mislabelled(record.UTF8, label)
 	case isMostlyUTF8(data):
 		return Decoder{name: record.UTF8}, mislabelled(record.UTF8, label)

@@ -20,9 +20,20 @@ func (d directory) tag(i int) string { return string(d[i*entryLength:][:3]) }
 // span returns where entry i says that its field lies; -1 stands for a bad number.
 func (d directory) span(i int) (offset, length int) {
 	entry := string(d[i*entryLength:][:entryLength])
-	length, _ = number(entry[3:7])
-	offset, _ = number(entry[7:12])
-	return offset, length
+	if offset = readFourDigits(entry[8:]); offset >= 0 && entry[7]-'0' <= 9 {
+		return int(entry[7]-'0')*10_000 + offset, readFourDigits(entry[3:])
+	}
+	return -1, readFourDigits(entry[3:])
+}
+
+// readFourDigits is number without a loop, which is measurably faster.
+func readFourDigits(text string) int {
+	digits := (uint32(text[3])<<24 | uint32(text[2])<<16 | uint32(text[1])<<8 | uint32(text[0])) ^ 0x30303030
+	if (digits+0x06060606|digits)&0xf0f0f0f0 != 0 {
+		return -1
+	}
+	pairs := digits*10 + digits>>8
+	return int(pairs&0xff*100 + pairs>>16&0xff)
 }
 
 // Decode parses one record. Its values are parts of raw.

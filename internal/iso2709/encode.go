@@ -1,7 +1,6 @@
 package iso2709
 
 import (
-	"encoding/binary"
 	"fmt"
 	"slices"
 
@@ -42,17 +41,20 @@ func Append(dst []byte, rec record.Record) ([]byte, error) {
 	return out, nil
 }
 
-// putEntry writes the digits without a loop, which is measurably faster.
+// putEntry writes the digits from a table, which is measurably faster than dividing.
 func putEntry(entry *[entryLength]byte, tag record.Tag, length, offset uint32) {
-	entry[0], entry[1], entry[2] = tag[0], tag[1], tag[2]
-	binary.LittleEndian.PutUint32(entry[3:], fourDigits(length))
-	entry[7] = '0' + byte(offset/10000)
-	binary.LittleEndian.PutUint32(entry[8:], fourDigits(offset%10000))
+	entry[2], entry[1], entry[0] = tag[2], tag[1], tag[0]
+	*(*[2]byte)(entry[3:]), *(*[2]byte)(entry[5:]) = twoDigits[length/100], twoDigits[length%100]
+	entry[7] = '0' + byte(offset/10_000)
+	*(*[2]byte)(entry[8:]), *(*[2]byte)(entry[10:]) = twoDigits[offset/100%100], twoDigits[offset%100]
 }
 
-func fourDigits(n uint32) uint32 {
-	return 0x30303030 + n/1000 + n/100%10<<8 + n/10%10<<16 + n%10<<24
-}
+var twoDigits = func() (table [100][2]byte) {
+	for n := range table {
+		putNumber(table[n][:], n)
+	}
+	return table
+}()
 
 // Controls returns how many terminators and delimiters the encoded record has.
 func Controls(rec record.Record) int {

@@ -39,10 +39,11 @@ func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) 
 	}
 	// One look at the whole text clears most records, unless escapes hide characters.
 	asItStands := decoder == nil && (c.serialization == record.ISO2709 || !hasEscapes(text, c.serialization))
-	if !asItStands || charset.DoubleEncoded(text) {
+	beyondASCII := text[scan.ASCIILength(text):]
+	if !asItStands || beyondASCII != "" && charset.DoubleEncoded(text) {
 		checkDoubleEncoding(out.Record, &log)
 	}
-	out.Composed = asItStands && charset.IsComposed(text)
+	out.Composed = asItStands && charset.IsComposed(beyondASCII)
 	if len(out.Notes) == 0 {
 		out.Notes = log.Notes
 	} else {
@@ -94,7 +95,7 @@ func (d *Decoder) chooseCharset(c Chunk, parsed Decoded) (*charset.Decoder, []no
 // declaredCharset serves XML and JSON, which are UTF-8 unless the document says
 // otherwise: a record's own label only helps once both have proved false.
 func declaredCharset(c Chunk, label charset.Label) (*charset.Decoder, []note.Note, error) {
-	valid := utf8.Valid(c.Raw)
+	valid := scan.IsUTF8(c.Raw)
 	if valid && (c.encoding == "" || strings.EqualFold(c.encoding, string(record.UTF8)) || scan.IsASCII(c.Raw)) {
 		return nil, nil, nil
 	}

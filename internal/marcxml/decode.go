@@ -58,6 +58,15 @@ func FormatHint(text string) record.Format {
 func (d *Decoder) Decode(text string, memory *repair.Memory) (record.Record, []note.Note, error) {
 	elements := strings.Count(text, "<") / 2
 	d.b = memory.NewBuilder(elements*2/5+2, elements*3/4)
+	fresh := d.b
+	if readUsual(&d.b, text) {
+		return d.b.Finish(nil)
+	}
+	d.b = fresh
+	return d.decodeTokens(text)
+}
+
+func (d *Decoder) decodeTokens(text string) (record.Record, []note.Note, error) {
 	d.open, d.value = d.open[:0], ""
 	d.parts.Reset()
 	return d.b.Finish(d.parse(text))
@@ -257,7 +266,7 @@ func (d *Decoder) text(text string, escaped bool) {
 	if (role == inRecord || role == inDataField) && skipSpace(text, 0) == len(text) {
 		return
 	}
-	if escaped && (strings.IndexByte(text, '&') >= 0 || strings.IndexByte(text, '\r') >= 0) {
+	if escaped && needsUnescaping(text) {
 		var undefined string
 		if text, undefined = unescape(text); undefined != "" {
 			d.b.Note(note.SyntaxRepaired, undefined, "is not an XML reference; it was read as HTML would, or kept as text")

@@ -66,13 +66,17 @@ func appendCode(dst []byte, c byte) []byte {
 	return append(dst, c)
 }
 
+var escapedInText = [256]bool{'&': true, '<': true, '>': true, '\r': true}
+
 func appendText(dst []byte, text string) []byte {
-	done := 0
-	for i := range len(text) {
-		if reference := references[text[i]]; reference != "" && text[i] != '"' {
-			dst = append(append(dst, text[done:i]...), reference...)
-			done = i + 1
+	for {
+		end := 0
+		for end < len(text) && !escapedInText[text[end]] {
+			end++
 		}
+		if dst = append(dst, text[:end]...); end == len(text) {
+			return dst
+		}
+		dst, text = append(dst, references[text[end]]...), text[end+1:]
 	}
-	return append(dst, text[done:]...)
 }

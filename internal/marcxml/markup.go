@@ -77,6 +77,10 @@ func attribute(tag, wanted string) string {
 	}
 }
 
+func needsUnescaping(text string) bool {
+	return strings.IndexByte(text, '&') >= 0 || strings.IndexByte(text, '\r') >= 0
+}
+
 // unescape resolves references and line ends. It returns the first reference
 // that XML does not define; those of HTML are resolved, and others stay as text.
 func unescape(text string) (plain, undefined string) {

@@ -2,7 +2,10 @@
 // record passes through it, on the way in and on the way out.
 package scan
 
-import "math/bits"
+import (
+	"math/bits"
+	"unicode/utf8"
+)
 
 const (
 	ones = 0x0101010101010101
@@ -20,26 +23,47 @@ func word[T text](t T) uint64 {
 
 // ASCIILength returns how many bytes below 80 the text starts with.
 func ASCIILength[T text](t T) int {
-	rest := t
-	for len(rest) >= 32 && (word(rest)|word(rest[8:])|word(rest[16:])|word(rest[24:]))&high == 0 {
-		rest = rest[32:]
+	at := 0
+	for ; at+32 <= len(t); at += 32 {
+		if block := t[at : at+32]; (word(block)|word(block[8:])|word(block[16:])|word(block[24:]))&high != 0 {
+			break
+		}
 	}
-	for len(rest) >= 8 && word(rest)&high == 0 {
-		rest = rest[8:]
+	for ; at+8 <= len(t); at += 8 {
+		if found := word(t[at:at+8]) & high; found != 0 {
+			return at + bits.TrailingZeros64(found)/8
+		}
 	}
-	for len(rest) > 0 && rest[0] < 0x80 {
-		rest = rest[1:]
+	for at < len(t) && t[at] < 0x80 {
+		at++
 	}
-	return len(t) - len(rest)
+	return at
 }
 
 // IsASCII reports whether every byte is below 80.
 func IsASCII[T text](t T) bool { return ASCIILength(t) == len(t) }
 
+// IsUTF8 is utf8.Valid, and faster on text that is mostly ASCII.
+func IsUTF8(data []byte) bool {
+	for data = data[ASCIILength(data):]; len(data) > 0; data = data[ASCIILength(data):] {
+		if len(data) < 3 || data[0]-0xC2 > 0xDF-0xC2 || data[1]&0xC0 != 0x80 || data[2] >= 0x80 {
+			return utf8.Valid(data) // more than a lone accented letter
+		}
+		data = data[2:]
+	}
+	return true
+}
+
 // Reaches reports whether any byte is at least the given one, which is above 7F.
 func Reaches[T text](t T, least byte) bool {
-	for t = t[ASCIILength(t):]; len(t) > 0; t = t[1+ASCIILength(t[1:]):] {
-		if t[0] >= least {
+	at, lift := 0, ones*uint64(-least)
+	for ; at+8 <= len(t); at += 8 {
+		if w := word(t[at : at+8]); (w&^high+lift)&w&high != 0 {
+			return true
+		}
+	}
+	for ; at < len(t); at++ {
+		if t[at] >= least {
 			return true
 		}
 	}
@@ -48,12 +72,18 @@ func Reaches[T text](t T, least byte) bool {
 
 // Controls counts the bytes below 20.
 func Controls[T text](t T) (count int) {
-	for ; len(t) >= 8; t = t[8:] {
-		w := word(t)
-		count += bits.OnesCount64(^(w&^high + ones*0x60 | w) & high)
+	// A byte's high bit is set where it is no control character.
+	others := func(w uint64) uint64 { return (w&^high + ones*0x60 | w) & high }
+	at := 0
+	for ; at+32 <= len(t); at += 32 {
+		block := t[at : at+32]
+		count += 32 - bits.OnesCount64(others(word(block))|others(word(block[8:]))>>1|others(word(block[16:]))>>2|others(word(block[24:]))>>3)
 	}
-	for i := range len(t) {
-		if t[i] < ' ' {
+	for ; at+8 <= len(t); at += 8 {
+		count += 8 - bits.OnesCount64(others(word(t[at:at+8])))
+	}
+	for ; at < len(t); at++ {
+		if t[at] < ' ' {
 			count++
 		}
 	}

@@ -25,9 +25,37 @@ type model struct {
 	backOff  map[sequence]Bits // the surprise of any symbol not listed after a context
 	bare     map[rune]rune     // the letter under an accent
 	composed map[sequence]rune // the symbol for a letter and a diacritic
+
+	// plain holds every surprise among the ASCII symbols, which are most of any
+	// word. An array is measurably faster than the maps.
+	plain [plainSymbols][plainSymbols][plainSymbols]Bits
+}
+
+// plainSymbols counts no symbol, the digit, Gap and the letters.
+const plainSymbols = 29
+
+var plainAlphabet = []rune("\x000_abcdefghijklmnopqrstuvwxyz")
+
+func plainIndex(symbol sequence) sequence {
+	switch symbol {
+	case 0:
+		return 0
+	case '0':
+		return 1
+	case Gap:
+		return 2
+	}
+	return symbol - 'a' + 3
 }
 
 func (m *model) surprise(context sequence, symbol rune) Bits {
+	if first, second := context>>symbolBits, context.last(1); first|second|sequence(symbol) < utf8.RuneSelf {
+		return m.plain[plainIndex(first)][plainIndex(second)][plainIndex(sequence(symbol))]
+	}
+	return m.lookUp(context, symbol)
+}
+
+func (m *model) lookUp(context sequence, symbol rune) Bits {
 	var total Bits
 	for n := 2; n >= 0; n-- {
 		if n > 0 && context == context.last(n-1) {
@@ -59,7 +87,7 @@ func (m *model) compose(symbol rune, text []byte) (_ rune, rest []byte) {
 var table string
 
 var loadModel = sync.OnceValue(func() *model {
-	m := &model{make(map[sequence]Bits, len(table)/4), map[sequence]Bits{}, map[rune]rune{}, map[sequence]rune{}}
+	m := &model{listed: make(map[sequence]Bits, len(table)/4), backOff: map[sequence]Bits{}, bare: map[rune]rune{}, composed: map[sequence]rune{}}
 	for line := range strings.Lines(table) {
 		if line[0] == '#' {
 			continue
@@ -79,6 +107,13 @@ var loadModel = sync.OnceValue(func() *model {
 			m.listed[context.then(symbol)] = Bits(halves) / 2
 			if context == 0 {
 				m.learnComposition(symbol)
+			}
+		}
+	}
+	for i, first := range plainAlphabet {
+		for j, second := range plainAlphabet {
+			for k, third := range plainAlphabet {
+				m.plain[i][j][k] = m.lookUp(sequence(first).then(second), third)
 			}
 		}
 	}
