@@ -30,7 +30,7 @@ func (r *run) readCarriers(st *statement, pairs []carrierPair) []carrierPair {
 	if !st.list.MayBeRDA() {
 		return append(pairs, carrierPair{statement: st, links: st.links, terms: st.Terms, codes: st.Codes, list: bareSource(st.Source)})
 	}
-	items := r.carrierItems(st)
+	items := r.carrierItems(st, make([]carrierItem, 0, usualValues))
 	list := st.list.Name
 	if slices.ContainsFunc(items, func(item carrierItem) bool { return item.entry != nil }) {
 		list = r.rdaSource(st.source, st.list, vocab.Carrier)
@@ -74,11 +74,10 @@ func bareSource(source string) string {
 
 // carrierItems pairs the terms and codes of a 338 by meaning and then by order,
 // and looks up the codes that are missing.
-func (r *run) carrierItems(st *statement) []carrierItem {
+func (r *run) carrierItems(st *statement, items []carrierItem) []carrierItem {
 	list := r.vocabulary.List(vocab.Carrier)
-	items := make([]carrierItem, len(st.Terms), len(st.Terms)+len(st.Codes))
-	for i, term := range st.Terms {
-		items[i].term = term
+	for _, term := range st.Terms {
+		items = append(items, carrierItem{term: term})
 	}
 	var spare []carrierItem
 	for _, code := range st.Codes {
@@ -134,7 +133,7 @@ func spareByURI(list *vocab.List, st *statement) []carrierItem {
 
 // writeCarrier writes the 183 and the 283 that the profile has.
 func (r *run) writeCarrier(p *carrierPair) {
-	shape, st := r.shape(), p.statement
+	shape, st := r.shape, p.statement
 	s := st.source
 	var materials []string
 	if st.Materials != "" {
@@ -187,8 +186,8 @@ func (p *carrierPair) textSource() string {
 }
 
 func (r *run) writeCodedCarrier(s *source, coded unimarc.CodedCarrier) {
-	shape := r.shape()
-	isRDA := vocab.ParseSource(coded.Source).Is(vocab.Carrier)
+	shape := r.shape
+	isRDA := (shape.carrierSource != "" || shape.frenchCarrier) && vocab.ParseSource(coded.Source).Is(vocab.Carrier)
 	if isRDA && shape.carrierSource != "" {
 		coded.Source = shape.carrierSource
 	}

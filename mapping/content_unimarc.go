@@ -14,7 +14,7 @@ import (
 
 // writeValues writes 181, 182 and 203 in the shape of the profile.
 func (r *run) writeValues(values []typeValue) {
-	shape := r.shape()
+	shape := r.shape
 	values = r.limitContents(values, shape.mostContents)
 	for i := range values {
 		v := &values[i]
@@ -53,17 +53,25 @@ func (r *run) limitContents(values []typeValue, most int) []typeValue {
 	return append(slices.DeleteFunc(values, func(v typeValue) bool { return v.kind == vocab.Content }), multiple)
 }
 
+// writeValue builds its fields in the run's own memory, since nearly every record comes here.
 func (r *run) writeValue(v *typeValue, shape *shape) {
-	tag := typeTags[v.kind].unimarc
+	write := func(display unimarc.Display, codes [2]byte, first, second string) {
+		f := r.newField(typeTags[v.kind].unimarc, len(v.links)+len(codes))
+		f.Ind2 = byte(display)
+		f.Add('6', v.links...)
+		f.Add(codes[0], first)
+		f.Add(codes[1], second)
+		r.append(v.source, f)
+	}
 	if v.code != "" && shape.rdaCodes {
-		r.append(v.source, unimarc.CodedType{Codes: []string{v.code}, Source: v.list, Links: v.links}.Field(tag))
+		write(unimarc.DisplayUnstated, [2]byte{'c', '2'}, v.code, v.list)
 	}
 	if v.isbd != "" {
-		display := shape.display(shape.isbdDisplay, v.links)
+		display, coded := shape.display(shape.isbdDisplay, v.links), r.isbdCode(v)
 		if v.text.Form != "" {
 			display = unimarc.NoDisplay // 203 has the words
 		}
-		r.append(v.source, unimarc.CodedType{Display: display, ISBD: []unimarc.ISBDCode{shape.isbdCode(v)}, Links: v.links}.Field(tag))
+		write(display, [2]byte{'a', 'b'}, coded.Code, coded.Qualification)
 	}
 }
 
@@ -75,7 +83,8 @@ func (sh *shape) display(usual byte, links []string) unimarc.Display {
 	return unimarc.Display(usual)
 }
 
-func (sh *shape) isbdCode(v *typeValue) unimarc.ISBDCode {
+func (r *run) isbdCode(v *typeValue) unimarc.ISBDCode {
+	sh := r.shape
 	if v.kind == vocab.Media {
 		return unimarc.ISBDCode{Code: v.isbd}
 	}
@@ -83,18 +92,18 @@ func (sh *shape) isbdCode(v *typeValue) unimarc.ISBDCode {
 	if sh.untyped != 'x' && strings.HasPrefix(qualification, "x") {
 		qualification = string(sh.untyped) + qualification[1:]
 	}
-	return unimarc.ISBDCode{Code: v.isbd[:1] + sh.blank, Qualification: strings.ReplaceAll(qualification, " ", sh.blank)}
+	return unimarc.ISBDCode{Code: r.concat(v.isbd[:1], sh.blank), Qualification: strings.ReplaceAll(qualification, " ", sh.blank)}
 }
 
 // writePooled writes one field for the ISBD codes, and one for the codes of each list.
 func (r *run) writePooled(values []typeValue, kind vocab.Kind) {
-	shape := r.shape()
+	shape := r.shape
 	fields := []unimarc.CodedType{{Display: unimarc.Display(shape.isbdDisplay), Links: []string{"01"}}}
 	sources := [][]*source{nil}
 	for i := range values {
 		v := &values[i]
 		if v.kind == kind && v.isbd != "" {
-			fields[0].ISBD, sources[0] = append(fields[0].ISBD, shape.isbdCode(v)), append(sources[0], v.source)
+			fields[0].ISBD, sources[0] = append(fields[0].ISBD, r.isbdCode(v)), append(sources[0], v.source)
 		}
 		if v.kind != kind || v.code == "" {
 			continue

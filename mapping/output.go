@@ -28,12 +28,12 @@ func (r *run) append(s *source, f record.Field) {
 		r.outputs[r.last[number]].next = index
 	} else {
 		r.first[number] = index
-		r.written[number/64] |= 1 << (number % 64)
+		r.written[number>>6] |= 1 << (number & 63)
 	}
 	r.last[number] = index
 }
 
-func (r *run) wrote(number int) bool { return r.written[number/64]&(1<<(number%64)) != 0 }
+func (r *run) wrote(number int) bool { return r.written[number>>6]&(1<<(number&63)) != 0 }
 
 // emit adds a converted field, linked to its other scripts. It refuses one that
 // is empty, or that would repeat a field which may not repeat.

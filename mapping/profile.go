@@ -1,5 +1,7 @@
 package mapping
 
+import "cmp"
+
 // Profile names the shape in which an agency writes content, media and carrier type.
 // Every shape is read, whatever the profile.
 type Profile string
@@ -56,9 +58,4 @@ var shapes = map[Profile]*shape{
 	RUSMARC: {terms: true, isbdDisplay: '0', blank: " ", untyped: ' ', linking: linkNothing},
 }
 
-func (r *run) shape() *shape {
-	if r.options.Profile == "" {
-		return shapes[IFLA]
-	}
-	return shapes[r.options.Profile]
-}
+func (p Profile) shape() *shape { return shapes[cmp.Or(p, IFLA)] }

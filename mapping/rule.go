@@ -47,13 +47,14 @@ type rule struct {
 	*row
 	source, target side
 	tag            record.Tag // the first of the target's
-	codes          codeMap
+	field          fieldFunc
+	group          groupFunc
+	strict         bool     // applies only where the indicators match
+	action         action   // the row's, which every field asks for
 	added          *codeMap // the codes that a rule file has amended, which a function may not know
 	carries        []carry
 	translations   map[byte]map[string]string // by source subfield
-	field          fieldFunc
-	group          groupFunc
-	strict         bool // applies only where the indicators match
+	codes          codeMap
 }
 
 // A carry takes the value of a source indicator to a target indicator.
@@ -63,7 +64,7 @@ type carry struct {
 }
 
 func compile(w *row, from record.Format) (*rule, error) {
-	u := &rule{row: w, field: w.toUNIMARC, group: w.groupToUNIMARC}
+	u := &rule{row: w, action: w.action, field: w.toUNIMARC, group: w.groupToUNIMARC}
 	if from == record.UNIMARC {
 		u.field, u.group = w.toMARC21, w.groupToMARC21
 	}
@@ -176,8 +177,12 @@ func (x *ruleIndex) append(u *rule) {
 
 // find returns the rule for a field, or nil.
 func (x *ruleIndex) find(f *record.Field) *rule {
+	candidates := x.get(f.Tag)
+	if len(candidates) == 1 && !candidates[0].strict {
+		return candidates[0]
+	}
 	var fallback *rule
-	for _, u := range x.get(f.Tag) {
+	for _, u := range candidates {
 		if u.matches(f) {
 			return u
 		}

@@ -16,6 +16,7 @@ type run struct {
 	from, to record.Format
 	schema   *schema.Schema // the target's
 	styles   *[1000]*style
+	shape    *shape
 	scope    scope
 	input    record.Record
 
@@ -85,7 +86,7 @@ func newRun(options *Options, rec record.Record, from record.Format, scope scope
 	r, _ := runs.Get().(*run)
 	r.options, r.Rules = options, options.rules()
 	r.from, r.to, r.schema = from, from.Other(), schema.Of(from.Other())
-	r.scope, r.input, r.styles = scope, rec, styles()
+	r.scope, r.input, r.styles, r.shape = scope, rec, styles(), options.Profile.shape()
 	return r
 }
 
@@ -137,7 +138,8 @@ func (r *run) load() {
 	used := r.used
 	for i := range r.sources {
 		s, f := &r.sources[i], &r.input.Fields[i]
-		*s = source{Field: f, index: i, used: used[:len(f.Subfields)]}
+		*s = source{}
+		s.Field, s.index, s.used = f, i, used[:len(f.Subfields)]
 		used = used[len(f.Subfields):]
 		for j := range f.Subfields {
 			subfield := &f.Subfields[j]
@@ -156,6 +158,7 @@ func (r *run) chooseRules() {
 		switch {
 		case selecting && !r.options.selects(s.Tag, r.scope):
 			s.settle(Skipped)
+		case s.rule != nil && s.rule.action == "":
 		case s.rule != nil && s.rule.action == dropAction:
 			r.drop(s, "dropped by rule")
 		case s.rule != nil && s.rule.action == keepAction:

@@ -26,8 +26,8 @@ var typeTags = [...]struct{ marc21, unimarc record.Tag }{
 
 func readStatement(s *source) statement {
 	st := statement{TypeField: marc21.ParseTypeField(*s.Field), source: s}
-	for kind, tags := range typeTags {
-		if tags.marc21 == s.Tag {
+	for kind := range typeTags {
+		if typeTags[kind].marc21 == s.Tag {
 			st.kind = vocab.Kind(kind)
 		}
 	}

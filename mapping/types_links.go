@@ -18,7 +18,7 @@ func partLink(number int) string { return fmt.Sprintf("z%02d", number) }
 // linkStatements gives a $6 to the fields that have a $8, and to those that
 // share a $3 with a content or media type, which cannot hold it themselves.
 func (r *run) linkStatements(statements []statement) {
-	if r.shape().linking == linkNothing || !slices.ContainsFunc(statements, func(st statement) bool { return st.Materials != "" || st.Links != nil }) {
+	if r.shape.linking == linkNothing || !slices.ContainsFunc(statements, func(st statement) bool { return st.Materials != "" || st.Links != nil }) {
 		return
 	}
 	var taken [mostLinks + 1]bool
@@ -62,14 +62,14 @@ func (r *run) linkStatements(statements []statement) {
 // placeMaterials marks the $3 of a content or media type used where it comes back from a carrier.
 func (r *run) placeMaterials(statements []statement) {
 	var carriers []typeField
-	for _, st := range statements {
-		if st.kind == vocab.Carrier && st.source.converted && st.links != nil {
+	for i := range statements {
+		if st := &statements[i]; st.kind == vocab.Carrier && st.source.converted && st.links != nil {
 			carriers = append(carriers, typeField{links: st.links, materials: []string{st.Materials}})
 		}
 	}
 	materials := materialsByLink(carriers)
-	for _, st := range statements {
-		if st.kind != vocab.Carrier && st.Materials != "" && slices.Equal(materials.of(st.links), []string{st.Materials}) {
+	for i := range statements {
+		if st := &statements[i]; st.kind != vocab.Carrier && st.Materials != "" && slices.Equal(materials.of(st.links), []string{st.Materials}) {
 			st.source.useValue('3', st.Materials)
 		}
 	}
@@ -78,7 +78,7 @@ func (r *run) placeMaterials(statements []statement) {
 // linkParts links the remaining fields, for the profiles that link them all.
 // Each media type is a part, with the contents likeliest to come on it. With a single one, each content type is.
 func (r *run) linkParts(values []typeValue, carriers []carrierPair) {
-	linking := r.shape().linking
+	linking := r.shape.linking
 	if linking != linkEverything && linking != linkFirstPart {
 		return
 	}

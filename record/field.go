@@ -24,10 +24,14 @@ func (t Tag) is(other Tag) bool {
 
 // Number returns the value of a three-digit tag.
 func (t Tag) Number() (int, bool) {
-	if len(t) != 3 || t[0]-'0' > 9 || t[1]-'0' > 9 || t[2]-'0' > 9 {
+	if len(t) != 3 {
 		return 0, false
 	}
-	return int(t[0]-'0')*100 + int(t[1]-'0')*10 + int(t[2]-'0'), true
+	hundreds, tens, units := uint(t[0])-'0', uint(t[1])-'0', uint(t[2])-'0'
+	if hundreds > 9 || tens > 9 || units > 9 {
+		return 0, false
+	}
+	return int(hundreds*100 + tens*10 + units), true
 }
 
 // Subfield is one coded element of a data field.

@@ -184,7 +184,8 @@ func (d *Decoder) transcodeFields(fields []record.Field, decoder charset.Decoder
 }
 
 func checkDoubleEncoding(rec record.Record, log *repair.Log) {
-	for _, f := range rec.Fields {
+	for i := range rec.Fields {
+		f := &rec.Fields[i]
 		if at := slices.IndexFunc(f.Subfields, func(s record.Subfield) bool { return charset.DoubleEncoded(s.Value) }); at >= 0 {
 			log.Tag = f.Tag
 			log.Note(note.DoubleEncoded, f.Subfields[at].Value, "looks like UTF-8 that was encoded a second time; it was kept as it is")

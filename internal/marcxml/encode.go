@@ -32,18 +32,32 @@ func Append(dst []byte, rec record.Record, format record.Format) []byte {
 			dst = append(dst, "</controlfield>\n"...)
 			continue
 		}
-		dst = append(append(dst, `  <datafield tag="`...), f.Tag...)
-		dst = appendCode(append(dst, `" ind1="`...), f.Ind1)
-		dst = appendCode(append(dst, `" ind2="`...), f.Ind2)
-		dst = append(dst, "\">\n"...)
+		dst = appendDataField(dst, f)
 		for _, s := range f.Subfields {
-			dst = appendCode(append(dst, `    <subfield code="`...), s.Code)
-			dst = appendText(append(dst, `">`...), s.Value)
-			dst = append(dst, "</subfield>\n"...)
+			if dst = append(dst, "    "+subfield...); isPlain(s.Code) {
+				dst[len(dst)-len(`.">`)] = s.Code
+			} else {
+				dst = append(appendCode(dst[:len(dst)-len(`.">`)], s.Code), `">`...)
+			}
+			dst = append(appendText(dst, s.Value), "</subfield>\n"...)
 		}
 		dst = append(dst, "  </datafield>\n"...)
 	}
 	return append(dst, "</record>\n"...)
+}
+
+// appendDataField fills in the usual start tag where it can, which is measurably faster than joining its parts.
+func appendDataField(dst []byte, f *record.Field) []byte {
+	if len(f.Tag) == 3 && isPlain(f.Ind1) && isPlain(f.Ind2) {
+		dst = append(dst, "  "+dataField+"\n"...)
+		tag := dst[len(dst)-len(dataField+"\n"):]
+		tag[36], tag[27], tag[18], tag[17], tag[16] = f.Ind2, f.Ind1, f.Tag[2], f.Tag[1], f.Tag[0]
+		return dst
+	}
+	dst = append(append(dst, `  <datafield tag="`...), f.Tag...)
+	dst = appendCode(append(dst, `" ind1="`...), f.Ind1)
+	dst = appendCode(append(dst, `" ind2="`...), f.Ind2)
+	return append(dst, "\">\n"...)
 }
 
 // Lines returns how many lines the encoded record has, where its text has no line ends.
@@ -69,14 +83,21 @@ func appendCode(dst []byte, c byte) []byte {
 var escapedInText = [256]bool{'&': true, '<': true, '>': true, '\r': true}
 
 func appendText(dst []byte, text string) []byte {
-	for {
-		end := 0
-		for end < len(text) && !escapedInText[text[end]] {
-			end++
+	for at := range len(text) {
+		if escapedInText[text[at]] {
+			return appendEscaped(dst, text)
 		}
-		if dst = append(dst, text[:end]...); end == len(text) {
-			return dst
-		}
-		dst, text = append(dst, references[text[end]]...), text[end+1:]
 	}
+	return append(dst, text...)
+}
+
+func appendEscaped(dst []byte, text string) []byte {
+	for _, c := range []byte(text) {
+		if escapedInText[c] {
+			dst = append(dst, references[c]...)
+		} else {
+			dst = append(dst, c)
+		}
+	}
+	return dst
 }

@@ -158,7 +158,9 @@ func (b *Builder) soundField(tag, content string) bool {
 		subfields = append(subfields, record.Subfield{Code: subfield[0], Value: subfield[1:]})
 	}
 	first, end := len(b.subfields), len(subfields)
-	b.rec.Fields = append(b.rec.Fields, record.Field{Tag: record.Tag(tag), Ind1: content[0], Ind2: content[1], Subfields: subfields[first:end:end]})
+	b.rec.Fields = append(b.rec.Fields, record.Field{})
+	f := &b.rec.Fields[len(b.rec.Fields)-1]
+	f.Tag, f.Ind1, f.Ind2, f.Subfields = record.Tag(tag), content[0], content[1], subfields[first:end:end]
 	b.subfields, b.parts = subfields, b.parts+1+end-first
 	return true
 }

@@ -62,10 +62,14 @@ func (m *model) lookUp(context sequence, symbol rune) Bits {
 			continue // the context is shorter
 		}
 		context = context.last(n)
+		backOff, known := m.backOff[context]
+		if !known && n > 0 {
+			continue // nothing is listed after it
+		}
 		if bits, ok := m.listed[context.then(symbol)]; ok {
 			return total + bits
 		}
-		total += m.backOff[context]
+		total += backOff
 	}
 	return unlisted
 }
