@@ -119,7 +119,7 @@ func newPlan(o Options) (*plan, error) {
 }
 
 func (p *plan) decoder() *marcio.Decoder {
-	return &marcio.Decoder{Format: p.From, Charset: p.FromCharset, Reuse: p.Brief}
+	return &marcio.Decoder{Format: p.From, Charset: p.FromCharset, Reuse: p.Brief, Compose: p.Normalization != record.Unnormalized}
 }
 
 func (p *plan) encoder(s record.Serialization) *marcio.Encoder {

@@ -23,13 +23,16 @@ type Decoder struct {
 	Charset record.Charset // "" to detect
 	// Reuse lets each record overwrite the fields of the one before, which is faster.
 	Reuse bool
+	// Compose lets the decoder put text in NFC where it has the text at hand anyway.
+	Compose bool
 
-	memory  repair.Memory
-	xml     marcxml.Decoder
-	in, out []byte // for transcoding
+	memory     repair.Memory
+	xml        marcxml.Decoder
+	in, out    []byte // for transcoding
+	transcoded []record.Field
 }
 
-// Decoded is a record that owns its memory, unless the decoder reuses it. Its text is not normalized.
+// Decoded is a record that owns its memory, unless the decoder reuses it.
 type Decoded struct {
 	Record record.Record
 	Format record.Format

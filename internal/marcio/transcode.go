@@ -26,7 +26,9 @@ func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) 
 	switch {
 	case decoder == nil:
 	case c.serialization == record.ISO2709:
-		d.transcodeFields(out.Record.Fields, *decoder, &log)
+		checkDoubleEncoding(d.transcodeFields(out.Record.Fields, *decoder, &log), &log)
+		out.Notes, out.Composed = append(out.Notes, log.Notes...), d.Compose
+		return out, nil
 	default:
 		// Escapes yield Unicode, so here the bytes must be decoded before them.
 		text = d.transcodeLines(c.Raw, *decoder, &log)
@@ -41,7 +43,7 @@ func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) 
 	asItStands := decoder == nil && (c.serialization == record.ISO2709 || !hasEscapes(text, c.serialization))
 	beyondASCII := text[scan.ASCIILength(text):]
 	if !asItStands || beyondASCII != "" && charset.DoubleEncoded(text) {
-		checkDoubleEncoding(out.Record, &log)
+		checkDoubleEncoding(out.Record.Fields, &log)
 	}
 	out.Composed = asItStands && charset.IsComposed(beyondASCII)
 	if len(out.Notes) == 0 {
@@ -154,8 +156,13 @@ func (d *Decoder) transcodeLines(raw []byte, decoder charset.Decoder, log *repai
 }
 
 // transcodeFields decodes each field as a whole, since a shift to another script
-// may last beyond a subfield.
-func (d *Decoder) transcodeFields(fields []record.Field, decoder charset.Decoder, log *repair.Log) {
+// may last beyond a subfield. It returns the data fields that are not plain ASCII.
+func (d *Decoder) transcodeFields(fields []record.Field, decoder charset.Decoder, log *repair.Log) []record.Field {
+	d.transcoded = d.transcoded[:0]
+	form := record.Unnormalized
+	if d.Compose {
+		form = record.NFC
+	}
 	for i := range fields {
 		f := &fields[i]
 		if charset.IsPlain(f.Value) && !slices.ContainsFunc(f.Subfields, func(s record.Subfield) bool { return !charset.IsPlain(s.Value) }) {
@@ -166,26 +173,25 @@ func (d *Decoder) transcodeFields(fields []record.Field, decoder charset.Decoder
 		d.out, notes = decoder.AppendField(d.out[:0], d.in)
 		log.Tag = f.Tag
 		log.Adopt(notes)
-		if bytes.Equal(d.in, d.out) {
-			continue
-		}
 		if f.IsControl() {
-			f.Value = string(d.out)
+			f.Value = charset.Normalize(string(d.out), form)
 			continue
 		}
 		_, rest, _ := strings.Cut(string(d.out), repair.Delimiter)
 		for j := range f.Subfields {
 			var subfield string
 			subfield, rest, _ = strings.Cut(rest, repair.Delimiter)
-			f.Subfields[j].Value = strings.TrimPrefix(subfield, string(rune(f.Subfields[j].Code)))
+			f.Subfields[j].Value = charset.Normalize(strings.TrimPrefix(subfield, string(rune(f.Subfields[j].Code))), form)
 		}
+		d.transcoded = append(d.transcoded, *f)
 	}
 	log.Tag = ""
+	return d.transcoded
 }
 
-func checkDoubleEncoding(rec record.Record, log *repair.Log) {
-	for i := range rec.Fields {
-		f := &rec.Fields[i]
+func checkDoubleEncoding(fields []record.Field, log *repair.Log) {
+	for i := range fields {
+		f := &fields[i]
 		if at := slices.IndexFunc(f.Subfields, func(s record.Subfield) bool { return charset.DoubleEncoded(s.Value) }); at >= 0 {
 			log.Tag = f.Tag
 			log.Note(note.DoubleEncoded, f.Subfields[at].Value, "looks like UTF-8 that was encoded a second time; it was kept as it is")

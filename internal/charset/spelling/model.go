@@ -13,16 +13,18 @@ import (
 // sequence packs up to three symbols.
 type sequence uint64
 
-const symbolBits = 21
+const symbolBits = 18 // the table lists nothing beyond them
 
-func (s sequence) then(symbol rune) sequence { return s<<symbolBits | sequence(symbol) }
+func (s sequence) then(symbol rune) sequence {
+	return s<<symbolBits | sequence(min(symbol, 1<<symbolBits-1))
+}
 
 func (s sequence) last(n int) sequence { return s & (1<<(n*symbolBits) - 1) }
 
 // model is a trigram model with back-off.
 type model struct {
-	listed   map[sequence]Bits // the surprise of the last symbol after the others
-	backOff  map[sequence]Bits // the surprise of any symbol not listed after a context
+	listed   bitsTable         // the surprise of the last symbol after the others
+	backOff  bitsTable         // the surprise of any symbol not listed after a context
 	bare     map[rune]rune     // the letter under an accent
 	composed map[sequence]rune // the symbol for a letter and a diacritic
 
@@ -62,11 +64,11 @@ func (m *model) lookUp(context sequence, symbol rune) Bits {
 			continue // the context is shorter
 		}
 		context = context.last(n)
-		backOff, known := m.backOff[context]
+		backOff, known := m.backOff.get(context)
 		if !known && n > 0 {
 			continue // nothing is listed after it
 		}
-		if bits, ok := m.listed[context.then(symbol)]; ok {
+		if bits, ok := m.listed.get(context.then(symbol)); ok {
 			return total + bits
 		}
 		total += backOff
@@ -91,7 +93,7 @@ func (m *model) compose(symbol rune, text []byte) (_ rune, rest []byte) {
 var table string
 
 var loadModel = sync.OnceValue(func() *model {
-	m := &model{listed: make(map[sequence]Bits, len(table)/4), backOff: map[sequence]Bits{}, bare: map[rune]rune{}, composed: map[sequence]rune{}}
+	m := &model{listed: newBitsTable(strings.Count(table, " ")), backOff: newBitsTable(strings.Count(table, "\n")), bare: map[rune]rune{}, composed: map[sequence]rune{}}
 	for line := range strings.Lines(table) {
 		if line[0] == '#' {
 			continue
@@ -105,10 +107,10 @@ var loadModel = sync.OnceValue(func() *model {
 			symbol, size := utf8.DecodeRuneInString(cell)
 			halves, _ := strconv.Atoi(cell[size:]) // the table is generated
 			if symbol == '*' {
-				m.backOff[context] = Bits(halves) / 2
+				m.backOff.set(context, halves)
 				continue
 			}
-			m.listed[context.then(symbol)] = Bits(halves) / 2
+			m.listed.set(context.then(symbol), halves)
 			if context == 0 {
 				m.learnComposition(symbol)
 			}

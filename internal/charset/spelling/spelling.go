@@ -43,7 +43,7 @@ func Fold(r rune) rune {
 
 // Knows reports whether the character occurs in the languages of the table.
 func Knows(r rune) bool {
-	_, ok := loadModel().listed[sequence(Fold(r))]
+	_, ok := loadModel().listed.get(sequence(0).then(Fold(r)))
 	return ok
 }
 

@@ -1,0 +1,18 @@
+package charset
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"golang.org/x/text/unicode/norm"
+	"pgregory.net/rapid"
+
+	"github.com/marcconv/marcconv/record"
+)
+
+func TestNormalizeAgreesWithUnicode(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := rapid.StringOfN(rapid.RuneFrom([]rune("aeqO <\u0301\u0302\u0323\u0332\u0338\u0344éи\u0306")), 0, 6, -1).Draw(t, "text")
+		require.Equal(t, norm.NFC.String(text), Normalize(text, record.NFC))
+	})
+}
