@@ -51,7 +51,7 @@ func appendCarriers(found []carrier, o *Outcome) []carrier {
 
 func (p carrierPlace) collect(found []carrier, fields []record.Field, identify func(string) carrier) []carrier {
 	for i := range fields {
-		if fields[i].Tag != p.tag {
+		if tag := fields[i].Tag; len(tag) != 3 || tag[1] != p.tag[1] || tag != p.tag { // the middle digit rules most out
 			continue
 		}
 		for _, s := range fields[i].Subfields {

@@ -2,11 +2,13 @@ package convert
 
 import (
 	"context"
+	"slices"
 	"sync"
 
 	"golang.org/x/sync/semaphore"
 
 	"github.com/marcconv/marcconv/internal/marcio"
+	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -34,10 +36,14 @@ type batch struct {
 	course
 	chunks    []marcio.Chunk
 	outcomes  []Outcome // one for each chunk
-	digests   []digest  // likewise, and kept for their memory
-	raw       []byte    // backs the chunks
-	encoded   []byte    // the written records, each after a separator
+	digest    digest
+	raw       []byte // backs the chunks
+	encoded   []byte // the written records, each after a separator
 	converted chan struct{}
+
+	// These back the outcomes of a brief run.
+	ids   []record.Field
+	notes []note.Note
 }
 
 func (b *batch) add(chunk marcio.Chunk, outcome Outcome) {
@@ -46,6 +52,18 @@ func (b *batch) add(chunk marcio.Chunk, outcome Outcome) {
 	chunk.Raw = b.raw[start:len(b.raw):len(b.raw)]
 	b.chunks = append(b.chunks, chunk)
 	b.outcomes = append(b.outcomes, outcome)
+}
+
+// detach parts an outcome of a brief run from the memory that the next record overwrites.
+func (b *batch) detach(o *Outcome) {
+	if o.Status != Written {
+		o.Source = cloned(o.Source)
+		return
+	}
+	id, notes := len(b.ids), len(b.notes)
+	b.ids, b.notes = append(b.ids, record.Field{Tag: "001", Value: o.Source.ID()}), append(b.notes, o.Notes...)
+	o.Source, o.Notes = record.Record{Fields: slices.Clip(b.ids[id:])}, slices.Clip(b.notes[notes:])
+	o.Result, o.Fates = record.Record{}, nil
 }
 
 // queue hands batches to any worker, and to the writer in order. It bounds the
@@ -103,6 +121,8 @@ func (q *queue) release(b *batch) {
 		clear(b.chunks)
 		clear(b.outcomes)
 		b.chunks, b.outcomes, b.raw, b.encoded = b.chunks[:0], b.outcomes[:0], b.raw[:0], b.encoded[:0]
+		b.ids, b.notes = b.ids[:0], b.notes[:0]
+		b.digest.reset()
 		q.spare.Put(b)
 	}
 }

@@ -14,8 +14,7 @@ import (
 // maxNames bounds each set of names that the input is free to invent.
 const maxNames = 500
 
-// tally gathers Stats. It sees every field of every record, so numeric tags
-// index an array.
+// tally gathers Stats.
 type tally struct {
 	Stats
 	notes           []*kindTally // few enough to search
@@ -44,7 +43,7 @@ func newTally() *tally {
 	}
 }
 
-func (t *tally) add(o *Outcome, d *digest) {
+func (t *tally) addOutcome(o *Outcome) {
 	t.To = cmp.Or(t.To, o.To)
 	switch o.Status {
 	case Written:
@@ -52,8 +51,6 @@ func (t *tally) add(o *Outcome, d *digest) {
 		if o.From == o.To {
 			t.Passed++
 		}
-		t.addFates(o.From, d)
-		t.carriers.add(d.carriers)
 	case Rejected:
 		t.Rejected++
 	case Filtered:
@@ -63,54 +60,62 @@ func (t *tally) add(o *Outcome, d *digest) {
 			t.SkippedInputs++
 		}
 	}
-	for i := range o.Notes {
-		t.addNote(&o.Notes[i])
-	}
 }
 
-func (t *tally) addNote(n *note.Note) {
-	at := slices.IndexFunc(t.notes, func(k *kindTally) bool { return k.kind == n.Kind })
-	if at < 0 {
-		at, t.notes = len(t.notes), append(t.notes, &kindTally{kind: n.Kind, odd: map[record.Tag]int{}})
+func (t *tally) addDigest(d *digest) {
+	for _, c := range d.counts {
+		if c.subject.kind != "" {
+			t.ofKind(c.subject.kind).numeric[c.tag] += int(c.count)
+		} else {
+			t.ofFormat(c.subject.format).numeric[c.tag].add(c.subject.fate, int(c.count))
+		}
 	}
-	if number, ok := n.Tag.Number(); ok {
-		t.notes[at].numeric[number]++
-	} else {
-		t.notes[at].odd[t.name(n.Tag)]++
-	}
-}
-
-func (t *tally) addFates(from record.Format, d *digest) {
-	tags := &t.marc21
-	if from == UNIMARC {
-		tags = &t.unimarc
-	}
-	for _, f := range d.numbered {
-		tags.numeric[f.tag].add(f.fate)
-	}
-	for _, f := range d.named {
-		tag := t.name(f.tag)
+	for _, odd := range d.odd {
+		tag := t.name(odd.tag)
+		if odd.subject.kind != "" {
+			t.ofKind(odd.subject.kind).odd[tag]++
+			continue
+		}
+		tags := t.ofFormat(odd.subject.format)
 		if tags.odd[tag] == nil {
 			tags.odd[tag] = new(TagCount)
 		}
-		tags.odd[tag].add(f.fate)
+		tags.odd[tag].add(odd.subject.fate, 1)
+	}
+	for _, carriers := range d.carriers {
+		t.carriers.add(carriers)
 	}
 }
 
-func (c *TagCount) add(fate mapping.Fate) {
+func (t *tally) ofKind(kind note.Kind) *kindTally {
+	at := slices.IndexFunc(t.notes, func(k *kindTally) bool { return k.kind == kind })
+	if at < 0 {
+		at, t.notes = len(t.notes), append(t.notes, &kindTally{kind: kind, odd: map[record.Tag]int{}})
+	}
+	return t.notes[at]
+}
+
+func (t *tally) ofFormat(format record.Format) *tagTally {
+	if format == UNIMARC {
+		return &t.unimarc
+	}
+	return &t.marc21
+}
+
+func (c *TagCount) add(fate mapping.Fate, count int) {
 	switch fate {
 	case mapping.Mapped:
-		c.Mapped++
+		c.Mapped += count
 	case mapping.MappedAndKept:
-		c.MappedAndKept++
+		c.MappedAndKept += count
 	case mapping.Kept:
-		c.Kept++
+		c.Kept += count
 	case mapping.Passed:
-		c.Passed++
+		c.Passed += count
 	case mapping.Dropped:
-		c.Dropped++
+		c.Dropped += count
 	case mapping.Skipped:
-		c.Skipped++
+		c.Skipped += count
 	}
 }
 

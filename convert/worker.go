@@ -16,6 +16,7 @@ type worker struct {
 	decoder   *marcio.Decoder
 	encoder   *marcio.Encoder
 	separator []byte
+	digester  digester
 	mapped    mapping.Result // reused in a brief run
 }
 
@@ -38,38 +39,21 @@ func (w *worker) run(ctx context.Context, q *queue) {
 func (w *worker) convertBatch(b *batch) {
 	b.configure(w.encoder)
 	w.separator = w.encoder.Separator()
-	for len(b.digests) < len(b.chunks) {
-		b.digests = append(b.digests, digest{})
-	}
+	w.digester.digest = &b.digest
 	for i, chunk := range b.chunks {
 		o := &b.outcomes[i]
 		if o.Status != Skipped {
 			if err := w.convert(b, chunk, o); err != nil {
 				o.reject(chunk.Offset, err)
 			}
-			w.digest(o, &b.digests[i])
+		}
+		if w.digester.read(o); w.plan.Brief {
+			b.detach(o)
 		}
 		if w.plan.Strict && stopsStrictRun(o) != nil {
 			b.outcomes = b.outcomes[:i+1]
 			return
 		}
-	}
-}
-
-// digest takes what the statistics need from an outcome. In a brief run it then
-// parts the outcome from the memory that the next record overwrites.
-func (w *worker) digest(o *Outcome, d *digest) {
-	if o.Status == Written {
-		d.read(o)
-	}
-	switch {
-	case !w.plan.Brief:
-	case o.Status == Written:
-		d.notes = append(d.notes[:0], o.Notes...)
-		d.id[0] = record.Field{Tag: "001", Value: o.Source.ID()}
-		o.Source, o.Result, o.Fates, o.Notes = record.Record{Fields: d.id[:]}, record.Record{}, nil, d.notes
-	default:
-		o.Source = cloned(o.Source)
 	}
 }
 

@@ -65,9 +65,10 @@ func (w *writer) writeRecords(b *batch) error {
 }
 
 func (w *writer) account(b *batch) error {
+	w.tally.addDigest(&b.digest)
 	for i := range b.outcomes {
 		o := &b.outcomes[i]
-		w.tally.add(o, &b.digests[i])
+		w.tally.addOutcome(o)
 		if o.Status == Rejected {
 			if err := w.rejects.add(b.chunks[i].Raw, b.source); err != nil {
 				return err

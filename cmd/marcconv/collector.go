@@ -10,7 +10,7 @@ import (
 // collector would run hundreds of times a second.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
+		debug.SetGCPercent(250)
 		debug.SetMemoryLimit(44 << 20)
 	}
 }

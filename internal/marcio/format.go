@@ -10,9 +10,10 @@ import (
 // The weights of evidence. A positive sum speaks for MARC 21, a negative one
 // for UNIMARC.
 const (
-	weak     = 1
-	fair     = 3
-	decisive = 8
+	weak        = 1
+	fair        = 3
+	decisive    = 8
+	beyondDoubt = 20 // the remaining fields are not weighed
 )
 
 // DetectFormat tells the format from the fields and, where they leave it open,
@@ -62,7 +63,7 @@ func weighLeader(rec record.Record) (sum int) {
 // weighFields counts each tag once, so that many items do not outweigh a title.
 func weighFields(rec record.Record) (sum int) {
 	var seen [1000]bool
-	for i := range rec.Fields {
+	for i := 0; i < len(rec.Fields) && max(sum, -sum) < beyondDoubt; i++ {
 		if tag, ok := rec.Fields[i].Tag.Number(); ok && !seen[tag] {
 			seen[tag] = true
 			sum += weighField(tag, &rec.Fields[i])

@@ -1,6 +1,9 @@
 package marcxml
 
-import "github.com/marcconv/marcconv/record"
+import (
+	"github.com/marcconv/marcconv/internal/scan"
+	"github.com/marcconv/marcconv/record"
+)
 
 // What stands around the records of a document.
 const (
@@ -80,23 +83,15 @@ func appendCode(dst []byte, c byte) []byte {
 	return append(dst, c)
 }
 
-var escapedInText = [256]bool{'&': true, '<': true, '>': true, '\r': true}
-
 func appendText(dst []byte, text string) []byte {
-	for at := range len(text) {
-		if escapedInText[text[at]] {
-			return appendEscaped(dst, text)
-		}
+	if !scan.HasMarkup(text) {
+		return append(dst, text...)
 	}
-	return append(dst, text...)
-}
-
-func appendEscaped(dst []byte, text string) []byte {
-	for _, c := range []byte(text) {
-		if escapedInText[c] {
-			dst = append(dst, references[c]...)
+	for i := range len(text) {
+		if text[i] == '"' {
+			dst = append(dst, '"')
 		} else {
-			dst = append(dst, c)
+			dst = appendCode(dst, text[i])
 		}
 	}
 	return dst

@@ -70,6 +70,31 @@ func Reaches[T text](t T, least byte) bool {
 	return false
 }
 
+// HasMarkup reports whether the text has a character that XML must escape: & < > or a carriage return.
+func HasMarkup(text string) bool {
+	if len(text) < 8 {
+		for i := range len(text) {
+			if isMarkup[text[i]] {
+				return true
+			}
+		}
+		return false
+	}
+	found := markup(word(text[len(text)-8:]))
+	for at := 0; at+8 < len(text); at += 8 {
+		found |= markup(word(text[at : at+8]))
+	}
+	return found&high != 0
+}
+
+var isMarkup = [256]bool{'&': true, '<': true, '>': true, '\r': true}
+
+// markup sets a high bit if the word has such a character. < and > differ in one bit.
+func markup(w uint64) uint64 {
+	angle, ampersand, cr := (w|ones*2)^ones*'>', w^ones*'&', w^ones*'\r'
+	return (angle-ones)&^angle | (ampersand-ones)&^ampersand | (cr-ones)&^cr
+}
+
 // Controls counts the bytes below 20.
 func Controls[T text](t T) (count int) {
 	// A byte's high bit is set where it is no control character.

@@ -1,6 +1,7 @@
 package scan_test
 
 import (
+	"bytes"
 	"slices"
 	"testing"
 	"unicode/utf8"
@@ -26,6 +27,9 @@ func TestAgreesWithByteByByte(t *testing.T) {
 		assert.Equal(t, ascii, scan.ASCIILength(data))
 		assert.Equal(t, ascii == len(data), scan.IsASCII(string(data)))
 		assert.Equal(t, utf8.Valid(data), scan.IsUTF8(data))
+		for _, part := range [][]byte{data[:min(len(data), 7)], data[:min(len(data), 19)], data} {
+			assert.Equal(t, bytes.ContainsAny(part, "&<>\r"), scan.HasMarkup(string(part)))
+		}
 		assert.Equal(t, controls, scan.Controls(data))
 		assert.Equal(t, slices.ContainsFunc(data, func(c byte) bool { return c >= 0xCC }), scan.Reaches(string(data), 0xCC))
 	})
