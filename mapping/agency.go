@@ -33,7 +33,7 @@ func agenciesToUNIMARC(r *run, group []*source) {
 	}
 	s := group[0]
 	rules := make([]string, 0, 4)
-	if r.state.aacr2 {
+	if r.state.aacr2 && s.first('e') != "rda" {
 		rules = append(rules, aacr2)
 	}
 	for i, code := range s.unused {

@@ -35,6 +35,9 @@ func (r *run) pairCarriers(group []*source) []typeField {
 			texts = append(texts, text)
 		}
 	}
+	if len(coded) > 1 && len(texts) > 0 || len(texts) > 1 && len(coded) > 0 {
+		coded, texts = alignHalves(coded, texts), alignHalves(texts, coded)
+	}
 	pairHalves(coded, texts)
 	fields := make([]typeField, 0, len(coded)+len(texts))
 	stated := map[string]*carrierHalf{} // by what they say, where there are several

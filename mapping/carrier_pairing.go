@@ -47,6 +47,40 @@ func (p pairing) keys(half *carrierHalf) []string {
 	return keys
 }
 
+// alignHalves divides each half that states together several materials or
+// carriers which the other side states one by one.
+func alignHalves(halves, others []*carrierHalf) []*carrierHalf {
+	loneMaterials, loneEntries := map[string]bool{}, map[*vocab.Entry]bool{}
+	for _, other := range others {
+		if len(other.materials) == 1 {
+			loneMaterials[other.materials[0]] = true
+		}
+		if len(other.entries) == 1 && other.entries[0] != nil {
+			loneEntries[other.entries[0]] = true
+		}
+	}
+	var aligned []*carrierHalf
+	for _, half := range halves {
+		for _, materials := range divide(half.materials, loneMaterials) {
+			at := 0
+			for _, entries := range divide(half.entries, loneEntries) {
+				part := *half
+				part.materials, part.entries, part.values = materials, entries, half.values[at:at+len(entries)]
+				aligned, at = append(aligned, &part), at+len(entries)
+			}
+		}
+	}
+	return aligned
+}
+
+// divide returns the items one by one if they all stand alone elsewhere, and otherwise together.
+func divide[T comparable](items []T, alone map[T]bool) [][]T {
+	if len(items) < 2 || slices.ContainsFunc(items, func(item T) bool { return !alone[item] }) {
+		return [][]T{items}
+	}
+	return slices.Collect(slices.Chunk(items, 1))
+}
+
 // pairHalves pairs by $6, then $8, then meaning, then order, and never across
 // different $8. A 183 that generates its own display expects no 283, so it comes
 // last, and is not paired by order alone.

@@ -14,16 +14,10 @@ import (
 // evidence for. The evidence is read on the MARC 21 side, be that the source or
 // the result. A record on its lossless way back is to come out as it went in.
 func (r *run) deriveTypes() {
-	if !r.options.DeriveTypes || slices.ContainsFunc(r.wrapped, wrapped.isSealed) {
+	if !r.options.DeriveTypes || r.state.sealed {
 		return
 	}
-	rec := marc21.Record{Record: r.input}
-	if r.to == record.MARC21 {
-		rec.Record = r.record(nil, r.sorted())
-		for _, w := range r.wrapped {
-			rec.Fields = append(rec.Fields, w.field)
-		}
-	}
+	rec := r.asMARC21()
 	var findings [vocab.Carrier + 1]derive.Finding
 	findings[vocab.Content] = derive.Content(rec)
 	findings[vocab.Carrier], findings[vocab.Media] = derive.Carrier(rec)
@@ -32,7 +26,7 @@ func (r *run) deriveTypes() {
 	var derived []*source
 	for kind, finding := range findings {
 		tag := typeTags[kind].marc21
-		if _, present := rec.First(tag); present || finding.Code == "" {
+		if _, present := rec.First(tag); present || finding.Code == "" || !r.wantsDerived(vocab.Kind(kind)) {
 			continue
 		}
 		f := marc21.TypeField{Codes: []string{finding.Code}, Source: vocab.Kind(kind).Source()}
@@ -50,6 +44,29 @@ func (r *run) deriveTypes() {
 	if len(derived) > 0 {
 		typesToUNIMARC(r, derived)
 	}
+}
+
+// asMARC21 returns the whole record in MARC 21, whatever part of it is selected.
+func (r *run) asMARC21() marc21.Record {
+	if r.from == record.MARC21 {
+		return marc21.Record{Record: r.input}
+	}
+	if r.scope != wholeRecord {
+		r = tryOut(r.options.forReturn(), r.input, r.from, wholeRecord)
+		defer r.release()
+	}
+	rec := r.record(nil, r.sorted())
+	for _, w := range r.wrapped {
+		rec.Fields = append(rec.Fields, w.field)
+	}
+	return marc21.Record{Record: rec}
+}
+
+func (r *run) wantsDerived(kind vocab.Kind) bool {
+	if r.from == record.MARC21 {
+		return r.options.selects(typeTags[kind].marc21, r.scope)
+	}
+	return r.options.selects(typeTags[kind].unimarc, r.scope)
 }
 
 // reconcile lets the types that the cataloguer gave overrule the evidence: a given

@@ -61,3 +61,17 @@ func TestDeriveTypes(t *testing.T) {
 		})
 	}
 }
+
+func TestDeriveTypesForMerging(t *testing.T) {
+	for from, c := range map[record.Format]struct {
+		text string
+		only []record.Tag
+		want string
+	}{
+		record.MARC21:  {untidyBook + "\n300 ##$a96 p.", []record.Tag{"33X"}, "txt n nc"},
+		record.UNIMARC: {unimarcBookLeader + "200 1#$aSel\n215 ##$a312 p.", []record.Tag{"183"}, "nc"},
+	} {
+		mapper := newMapper(t, mapping.Options{DeriveTypes: true, Only: c.only})
+		assert.Equal(t, c.want, typeCodes(convertRecord(t, mapper, parseRecord(t, c.text), from).Record))
+	}
+}

@@ -22,6 +22,9 @@ func (m *Mapper) Rows() []Row {
 	var own, builtin []Row
 	for _, w := range rules.rows {
 		described, inForce := rules.describe(w)
+		if profile := m.options.Profile; profile != "" && profile != IFLA && w.line == 0 && strings.Contains(w.unimarc, "183") {
+			described.Detail += "; the " + string(profile) + " profile writes " + profile.shape().tags()
+		}
 		switch {
 		case !inForce:
 		case w.line > 0:

@@ -111,7 +111,7 @@ func imprintToMARC21(r *run, s *source) {
 			continue
 		case s.separatorAfter(previous, i) == '=':
 			d.addAfter(" =", target, d.text(i))
-		case target == 'c' && d.has('c'):
+		case target == 'c' && d.has('c') && d.subfields()[len(d.subfields())-1].Code == 'c':
 			d.join('c', ",", d.text(i))
 		case target == 'c' && d.unclosed:
 			date := d.text(i)
@@ -153,6 +153,14 @@ func extentToUNIMARC(r *run, s *source) {
 
 func extentToMARC21(r *run, s *source) {
 	d := r.begin(s)
+	if size, details := s.find('d'), s.find('c'); size >= 0 && details == size+1 { // ISBD has the details first
+		for i := range size {
+			if !s.used[i] {
+				d.copy(i)
+			}
+		}
+		d.copy(details)
+	}
 	for i, code := range s.unused {
 		if code == 'e' {
 			d.join('e', " +", d.text(i))

@@ -27,7 +27,7 @@ type draft struct {
 // copyByTable is the rule for a row with no logic.
 func copyByTable(r *run, s *source) {
 	d := r.begin(s)
-	if r.to == record.MARC21 && d.style.text && !d.style.prose {
+	if r.to == record.MARC21 && d.style.text && (!d.style.prose || s.find('5') == 0) {
 		d.copyText()
 	}
 	d.copyRest()
@@ -156,7 +156,7 @@ func (d *draft) copyAdded() {
 
 // copy copies a subfield to the place that the rule's table gives it, if any.
 func (d *draft) copy(i int) {
-	if code := d.s.rule.codes[d.s.Subfields[i].Code]; code != 0 {
+	if code := d.s.rule.codes[d.s.Subfields[i].Code]; code != 0 && (code != '6' || d.s.script == nil) {
 		d.copyTo(i, code)
 	}
 }

@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/isbd"
@@ -40,6 +41,11 @@ func (d *draft) splitImprint(text string) {
 	if place, separator, rest := isbd.Cut(text, ":"); separator != 0 {
 		d.splitBy('c', place, ";", "c")
 		text = rest
+		if publisher, separator, further := isbd.Cut(text, ";"); separator != 0 && strings.Contains(further, " : ") {
+			d.add('n', publisher)
+			d.splitImprint(further)
+			return
+		}
 	}
 	name, date := "", text
 	if at := strings.LastIndex(text, ", "); at >= 0 {
@@ -63,14 +69,44 @@ var relations = pairs{
 var linkLayout = []struct {
 	code  byte
 	parts string
-}{{'a', "a"}, {'t', "thiblofg"}, {'b', "e"}, {'d', "cnd"}, {'h', "p"}, {'k', "s"}, {'g', "v"}, {'x', "x"}, {'y', "z"}, {'z', "y"}, {'o', "m"}, {'w', "0"}}
+}{{'a', "a"}, {'t', "thiblofg"}, {'b', "e"}, {'d', "cn"}, {'d', "d"}, {'h', "p"}, {'k', "s"}, {'g', "v"}, {'x', "x"}, {'y', "z"}, {'z', "y"}, {'o', "m"}, {'w', "0"}}
 
 var linkMarks = [128]string{
 	'a': ",", 't': ".", 'h': ".", 'i': ".", 'l': " =", 'o': " :", 'f': " /", 'g': " ;",
 	'e': ",", 'c': " ;", 'n': " :", 'd': ",", 'p': " ;",
 }
 
-func linkToMARC21(r *run, s *source) { r.writeLink(s, readLink(s)) }
+func linkToMARC21(r *run, s *source) {
+	if l := readLink(s); s.Tag != "463" || !r.addIssueToHost(s, l) {
+		r.writeLink(s, l)
+	}
+}
+
+// addIssueToHost serves an article whose 461 names the journal, and whose 463 has
+// only the number of the issue for a title. MARC 21 has one 773 for both.
+func (r *run) addIssueToHost(s *source, l link) bool {
+	last := len(r.outputs) - 1
+	numbered := slices.ContainsFunc(embeddedFields(s), func(f embeddedField) bool { return f.Tag == "200" && f.Ind1 == '0' })
+	if !numbered || r.input.LeaderAt(7) != 'a' || s.script != nil || last < 0 || r.outputs[last].Tag != "773" ||
+		r.outputs[last].from == noSource || r.sources[r.outputs[last].from].Tag != "461" {
+		return false
+	}
+	d := r.open(s, "773", s.rule.target.indicators)
+	for _, code := range []byte("dthiv0") {
+		for _, part := range l {
+			if part.code == code && code == '0' {
+				d.add('w', d.linkValue(part))
+			} else if part.code == code {
+				d.join('g', ",", isbd.RemoveMarks(d.linkValue(part)))
+			}
+		}
+	}
+	host := &r.outputs[last]
+	host.Subfields = slices.Concat(host.Subfields, d.subfields())
+	r.credit(s)
+	keepTogether([]*source{&r.sources[host.from], s})
+	return true
+}
 
 func (r *run) writeLink(s *source, l link) {
 	tag := s.rule.tag

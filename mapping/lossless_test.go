@@ -72,6 +72,13 @@ func TestAnEditWins(t *testing.T) {
 	}
 }
 
+func TestADeletedSeriesEntryStaysDeleted(t *testing.T) {
+	mapper := newMapper(t, mapping.Options{Lossless: true})
+	there := convertRecord(t, mapper, parseRecord(t, untidyBook+"\n490 1#$aSea books\n830 #0$aSea books."), record.MARC21).Record
+	there.Fields = slices.DeleteFunc(there.Fields, func(f record.Field) bool { return f.Tag == "410" })
+	assert.Equal(t, []string{"490 1#$aSea books"}, shown(convertRecord(t, mapper, there, record.UNIMARC).Record, "490", "830"))
+}
+
 // The files of testdata/stored are as releases wrote them, and never change.
 func TestStoredRecordsStillOpen(t *testing.T) {
 	paths, err := filepath.Glob(filepath.Join(testenv.Root(t), "testdata", "stored", "*.converted.txt"))

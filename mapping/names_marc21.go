@@ -65,11 +65,11 @@ func (d *draft) joinName(start, end int, tag record.Tag, codes *codeMap) {
 		switch code := s.Subfields[i].Code; {
 		case s.used[i] || !isLetter(code) || s.Tag[0] == '6' && oneOf(code, "jxyz"):
 		case code == 'c', code == 'f' && tag == "716":
-			d.qualify(isbd.Unwrap(d.text(i), '(', ')'))
+			d.qualify(isbd.Unwrap(d.qualifier(i), '(', ')'))
 		case (code == 'g' || code == 'h') && tag[1] != '4':
 			d.extend('a', ",", d.text(i))
 		case oneOf(codes[code], d.style.enclosed) && codes[code] != 0:
-			d.put(codes[code], ",", isbd.TrimUnpaired(d.text(i)))
+			d.put(codes[code], ",", isbd.TrimUnpaired(d.qualifier(i)))
 		case codes[code] != 0:
 			d.copyTo(i, codes[code])
 		}
@@ -88,7 +88,11 @@ func (d *draft) joinPerson(start, end int, codes *codeMap) {
 				d.join('a', ",", d.text(i))
 				d.indicators[0] = '1'
 			case 'f':
-				d.put('d', ",", plainDates(d.text(i)))
+				d.put('d', ",", plainDates(d.qualifier(i)))
+			case 'c', 'd':
+				if codes[code] != 0 {
+					d.put(codes[code], ",", d.translate(i, d.qualifier(i)))
+				}
 			case 'g':
 				d.put('q', ",", isbd.Unwrap(d.text(i), '(', ')'))
 			default:
@@ -123,6 +127,16 @@ func (d *draft) joinFamily(start, end int) {
 	if subfields := d.subfields(); opening != " (" && len(subfields) > 0 {
 		subfields[len(subfields)-1].Value += ")"
 	}
+}
+
+// qualifier takes a qualifier of a name without the brackets that some catalogues
+// put around several of them: "$f(1805-1876 ;$ccomtesse)", or "$c<papa ;$d2.>".
+func (d *draft) qualifier(i int) string {
+	text := isbd.Trim(strings.TrimSuffix(strings.TrimPrefix(d.text(i), "<"), ">"))
+	if strings.Count(text, "(") != strings.Count(text, ")") {
+		return isbd.TrimUnpaired(text)
+	}
+	return text
 }
 
 // qualify adds a qualifier to the name so far, within the parentheses of an earlier one.

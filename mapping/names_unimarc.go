@@ -26,7 +26,7 @@ func nameToUNIMARC(r *run, s *source) {
 		level = mainEntry
 	case s.Tag[0] == '1' && !r.hasWritten("700", "710", "720"):
 		level = mainEntry
-	case len(roles) > 0 && !slices.ContainsFunc(roles, isAuthorship):
+	case (s.has('4') || s.has(termSubfield(s.Tag[1:] == "11"))) && !slices.ContainsFunc(roles, isAuthorship):
 		level = secondaryEntry
 	case s.has('5'), title < len(s.Subfields): // of one copy, or of another work
 		level = secondaryEntry

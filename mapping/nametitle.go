@@ -27,13 +27,19 @@ func (r *run) linkNameTitle(s *source, title int) bool {
 	}
 	if r.state.namedWithTitle == nil {
 		r.state.namedWithTitle = map[string]bool{}
-		if main := slices.IndexFunc(r.input.Fields, func(f record.Field) bool { return f.Tag >= "100" && f.Tag <= "111" }); main >= 0 {
-			r.state.namedWithTitle[runOn(r.input.Fields[main].Subfields, nameCodes)] = true
+		for i := range r.sources {
+			if other := &r.sources[i]; isNameEntry(other.Tag) && (other.Tag[0] == '1' || other.titleStart() == len(other.Subfields)) {
+				r.state.namedWithTitle[runOn(other.Subfields, nameCodes)] = true
+			}
 		}
 	}
 	first := !r.state.namedWithTitle[name]
 	r.state.namedWithTitle[name] = true
 	return first && !s.isAlternate()
+}
+
+func isNameEntry(tag record.Tag) bool {
+	return slices.Contains([]record.Tag{"100", "110", "111", "700", "710", "711"}, tag)
 }
 
 const (

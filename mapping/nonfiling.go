@@ -29,6 +29,7 @@ func (d *draft) countNonfiling() {
 	subfields := d.subfields()
 	position := slices.Index(d.indicators[:], nonfilingIndicator)
 	if title := firstText(subfields); position >= 0 && title != nil {
+		title.Value = isbd.LocalMarks(title.Value)
 		marked := title.Value
 		// Some systems put the count in UNIMARC's undefined indicator 2.
 		if count := d.s.Ind2; count > '1' && count <= '9' && d.s.Tag != "500" {

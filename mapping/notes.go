@@ -4,12 +4,13 @@ import (
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/isbd"
+	"github.com/marcconv/marcconv/record"
 )
 
 // noteOrCopyNote sends a note on one institution's copy to 316.
 func noteOrCopyNote(r *run, s *source) {
 	if !s.has('5') || s.linkedTag() != "" {
-		copyByTable(r, s)
+		withDisplayConstant(r, s)
 		return
 	}
 	d := r.beginAs(s, "316", s.rule.target.indicators)
@@ -25,14 +26,28 @@ var displayConstants = map[string]string{
 	"5211": "Interest age level:",
 	"5212": "Interest grade level:",
 	"5214": "Motivation/interest level:",
+	"522 ": "Geographic coverage:",
+	"5260": "Reading program:",
+	"555 ": "Indexes:",
+	"5550": "Finding aids:",
+	"556 ": "Documentation:",
+	"565 ": "File size:",
+	"5650": "Case file characteristics:",
+	"567 ": "Methodology:",
+	"5880": "Source of description:",
+	"5881": "Latest issue consulted:",
 }
 
+// withDisplayConstant writes the constant, unless the text has a label of its own.
 func withDisplayConstant(r *run, s *source) {
 	d := r.begin(s)
 	d.copyRest()
-	if constant, text := displayConstants[string(s.Tag)+string(s.Ind1)], d.find('a'); constant != "" && text != nil {
-		text.Value = constant + " " + text.Value
-		r.approximate(s, d.tag)
+	if text := d.find('a'); text != nil && s.Tag != "500" {
+		constant := displayConstants[string(s.Tag)+string(max(s.Ind1, record.Blank))]
+		if constant != "" && !strings.HasPrefix(text.Value, constant[:len("Index")]) && !strings.HasPrefix(text.Value, "Description based") {
+			text.Value = constant + " " + text.Value
+			r.approximate(s, d.tag)
+		}
 	}
 	d.finish()
 }
@@ -61,6 +76,9 @@ func dissertationToUNIMARC(r *run, s *source) {
 		d.indicators[1] = '1'
 	}
 	d.copyRest()
+	if year := d.find('d'); year != nil {
+		year.Value = isbd.CutStop(year.Value)
+	}
 	d.finish()
 }
 

@@ -8,13 +8,14 @@ import (
 	"unicode"
 
 	"github.com/marcconv/marcconv/internal/codes"
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/record"
 )
 
 // Options adjust a Mapper. The zero value is the default.
 type Options struct {
-	// Only maps just these source tags. The result keeps the leader and 001,
-	// and a holdings record's 004, for merging.
+	// Only maps just these source tags, in which X is any digit. The result keeps
+	// the leader and 001, and a holdings record's 004, for merging.
 	Only []record.Tag
 	// DropUnmapped leaves out, with a note, what would be kept in 886.
 	DropUnmapped bool
@@ -36,7 +37,7 @@ type Options struct {
 }
 
 func (o Options) checked() (Options, error) {
-	o.Only = slices.Clone(o.Only)
+	o.Only = expandPatterns(o.Only)
 	o.Language = strings.ToLower(o.Language)
 	o.Agency = strings.TrimSpace(o.Agency)
 	for _, tag := range o.Only {
@@ -61,6 +62,27 @@ func (o Options) checked() (Options, error) {
 
 func isTag(text string) bool {
 	return len(text) == 3 && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// isPattern reports whether a tag is one like 33X or 9XX.
+func isPattern(tag string) bool {
+	digits := strings.TrimRight(tag, "Xx")
+	return len(tag) == 3 && digits != tag && fixed.Digits(digits)
+}
+
+func expandPatterns(tags []record.Tag) (all []record.Tag) {
+	for _, tag := range tags {
+		if !isPattern(string(tag)) {
+			all = append(all, tag)
+			continue
+		}
+		for number := range 1000 {
+			if numbered := fmt.Sprintf("%03d", number); strings.HasPrefix(numbered, strings.TrimRight(string(tag), "Xx")) {
+				all = append(all, record.Tag(numbered))
+			}
+		}
+	}
+	return all
 }
 
 // scope is how much of a record is converted.

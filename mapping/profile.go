@@ -59,3 +59,14 @@ var shapes = map[Profile]*shape{
 }
 
 func (p Profile) shape() *shape { return shapes[cmp.Or(p, IFLA)] }
+
+// tags lists the fields that are written for RDA values.
+func (sh *shape) tags() string {
+	tags := "181 182"
+	for i, written := range []bool{sh.codedCarrier, sh.terms, sh.carrierText} {
+		if written {
+			tags += [...]string{" 183", " 203", " 283"}[i]
+		}
+	}
+	return tags
+}

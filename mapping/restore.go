@@ -40,7 +40,28 @@ func (r *run) restorePlain(plain []wrapped) {
 	if len(plain) == 0 {
 		return
 	}
-	echoes, partial := r.echoes(plain)
+	stale := r.restoreEchoed(plain, IFLA)
+	for _, profile := range Profiles()[1:] { // the record does not say which one wrote it
+		if slices.ContainsFunc(stale, r.dependsOnProfile) {
+			stale = r.restoreEchoed(stale, profile)
+		}
+	}
+	for _, w := range stale {
+		if w.partial {
+			r.leaveWrapped(w, "the converted field was edited or deleted; this copy stays in 886")
+		} else {
+			r.restoreAlone(w, false)
+		}
+	}
+}
+
+func (r *run) dependsOnProfile(w wrapped) bool {
+	return r.to == record.MARC21 && w.field.Tag >= "336" && w.field.Tag <= "338"
+}
+
+// restoreEchoed restores the fields whose echoes under a profile are all there, and returns the others.
+func (r *run) restoreEchoed(plain []wrapped, profile Profile) (others []wrapped) {
+	echoes, partial := r.echoes(plain, profile)
 	candidates := map[string][]int{}
 	for i := range r.outputs {
 		if o := &r.outputs[i]; !o.removed {
@@ -64,18 +85,32 @@ func (r *run) restorePlain(plain []wrapped) {
 		}
 	}
 	for i, w := range plain {
+		if profile == IFLA {
+			w.partial = partial[i]
+		} else if len(echoes[i]) == 0 {
+			// The lack of a twin is no sign of a profile, unless that profile is named.
+			stale[i], w.partial = true, w.partial && profile != r.options.Profile
+		}
 		switch {
-		case !stale[i] && len(echoes[i]) > 0:
+		case stale[i]:
+			others = append(others, w)
+		case len(echoes[i]) > 0:
 			r.replaceEchoes(w, echoes[i], claimed)
-		case stale[i] && partial[i]:
-			r.leaveWrapped(w, "the converted field was edited or deleted; this copy stays in 886")
-		case r.wouldRepeat(w.field.Tag) && (len(echoes[i]) > 0 || !r.removeInferred(w.field.Tag)):
-			r.leaveWrapped(w, "the field may not repeat; this one stays in 886")
 		default:
-			r.append(w.source, w.field)
-			w.source.settle(Mapped)
+			r.restoreAlone(w, true)
 		}
 	}
+	return others
+}
+
+// restoreAlone adds a field that has no twin in the result.
+func (r *run) restoreAlone(w wrapped, unmapped bool) {
+	if r.wouldRepeat(w.field.Tag) && (!unmapped || !r.removeInferred(w.field.Tag)) {
+		r.leaveWrapped(w, "the field may not repeat; this one stays in 886")
+		return
+	}
+	r.append(w.source, w.field)
+	w.source.settle(Mapped)
 }
 
 // replaceEchoes puts the original where its echo stands, and removes any further echoes.
@@ -131,7 +166,7 @@ var echoContext = map[record.Format][]record.Tag{
 
 // echoes returns what each wrapped field becomes there and back, and whether it
 // is one that this package would keep in 886 besides converting it.
-func (r *run) echoes(plain []wrapped) (echoes [][]*echo, partial []bool) {
+func (r *run) echoes(plain []wrapped, profile Profile) (echoes [][]*echo, partial []bool) {
 	rec := record.Record{Leader: r.leader}
 	context := slices.Clone(echoContext[r.to])
 	for _, w := range plain {
@@ -144,7 +179,7 @@ func (r *run) echoes(plain []wrapped) (echoes [][]*echo, partial []bool) {
 		}
 	}
 	options := r.options.forReturn()
-	options.Profile = IFLA
+	options.Profile = profile
 	there := tryOut(options, rec, r.to, looseFields)
 	defer there.release()
 	sent := there.sorted()

@@ -8,6 +8,7 @@ import (
 	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/vocab"
 	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
 )
 
 // isAuthorship reports whether a UNIMARC relator code is one of those that share
@@ -30,26 +31,38 @@ func (r *run) takeRoles(s *source) []string {
 	var roles []string
 	term := termSubfield(s.Tag[1:] == "11")
 	for i, code := range s.unused {
-		var relator codes.Relator
-		switch value := s.Subfields[i].Value; code {
-		case '4':
-			relator, _ = codes.RelatorByMARC(value)
-		case term:
-			relator, _ = codes.RelatorByTerm(value)
-		}
-		if relator.UNIMARC == "" {
+		if code != '4' && code != term {
 			continue
 		}
-		s.used[i] = true
-		if slices.Contains(roles, relator.UNIMARC) {
-			continue
-		}
-		roles = append(roles, relator.UNIMARC)
-		if relator.Broader {
-			r.noteOn(s, note.CodeUnmapped, code, s.Subfields[i].Value, "UNIMARC has no code for this role; the nearest, "+relator.UNIMARC+", is written")
+		for _, relator := range relatorsIn(s.Subfields[i]) {
+			if s.used[i] = true; slices.Contains(roles, relator.UNIMARC) {
+				continue
+			}
+			roles = append(roles, relator.UNIMARC)
+			if relator.Broader {
+				r.noteOn(s, note.CodeUnmapped, code, s.Subfields[i].Value, "UNIMARC has no code for this role; the nearest, "+relator.UNIMARC+", is written")
+			}
 		}
 	}
 	return roles
+}
+
+// relatorsIn returns the roles that a code or a term such as "ed. and tr." names, if UNIMARC has them all.
+func relatorsIn(subfield record.Subfield) (relators []codes.Relator) {
+	lookUp := codes.RelatorByTerm
+	if subfield.Code == '4' {
+		lookUp = codes.RelatorByMARC
+	}
+	if relator, _ := lookUp(subfield.Value); relator.UNIMARC != "" {
+		return []codes.Relator{relator}
+	}
+	for term := range strings.SplitSeq(strings.ReplaceAll(subfield.Value, " & ", " and "), " and ") {
+		relator, _ := lookUp(term)
+		if relators = append(relators, relator); relator.UNIMARC == "" {
+			return nil
+		}
+	}
+	return relators
 }
 
 // addRoles writes the relator codes of a UNIMARC name, after their terms where

@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/fixed"
@@ -77,6 +78,18 @@ const (
 type translation struct {
 	code  byte
 	pairs [][2]string // MARC 21, UNIMARC; the first pair for a value wins
+}
+
+// listedSubfields spells out * for a standard field, where it must not take in
+// the control subfields that mean something else in the other format.
+func (w *row) listedSubfields() string {
+	if !strings.Contains(w.subfields, "*") {
+		return w.subfields
+	}
+	if m, u := w.sides(record.MARC21); !slices.ContainsFunc(slices.Concat(m.tags, u.tags), isStandard) {
+		return w.subfields
+	}
+	return strings.ReplaceAll(w.subfields, "*", "") + " a b c d e f g h i j k l m n o p q r s t u v w x y z 2 4 5 9"
 }
 
 // sides returns the row's source and target.

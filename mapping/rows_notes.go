@@ -8,13 +8,13 @@ func noteRows() []row {
 	const private = "a private note stays in 886"
 	return []row{
 		{name: "General note", marc21: "500", unimarc: "300", subfields: runOn, toUNIMARC: noteOrCopyNote, logic: "with $5, a 316"},
-		{name: "Notes with no closer equivalent", marc21: "501 513 514 518 522 525 526 532 535 544 545 552 556 565 567 585", unimarc: "300", direction: toUNIMARCOnly, subfields: runOn + " u>a", toUNIMARC: noteOrCopyNote, logic: "with $5, a 316"},
+		{name: "Notes with no closer equivalent", marc21: "501 513 514 518 522 525 526 532 535 544 545 552 556 565 567 585", unimarc: "300", direction: toUNIMARCOnly, subfields: runOn + " u>a", toUNIMARC: noteOrCopyNote, logic: "with $5, a 316; " + constant},
 		{name: "Notes on parts of the description", marc21: "500", unimarc: "301 303 304 305 306 307 308 310 312 313 314 315 360", direction: toMARC21Only, subfields: "a"},
 		{name: "Note on the copy", marc21: "500", unimarc: "316", direction: toMARC21Only, subfields: "a 5"},
 		{name: "Copy and version", marc21: "562", unimarc: "316", direction: toUNIMARCOnly, subfields: ofCopy},
 		{name: "Dissertation", marc21: "502", unimarc: "328", subfields: "a b c=e d g=z o>z g<c g<t", toUNIMARC: dissertationToUNIMARC, logic: "indicator 2 says whether it is structured"},
 		{name: "Bibliography and index", marc21: "504", unimarc: "320", subfields: "a b>a"},
-		{name: "Cumulative index", marc21: "555", unimarc: "320", direction: toUNIMARCOnly, subfields: runOn + " u"},
+		{name: "Cumulative index", marc21: "555", unimarc: "320", direction: toUNIMARCOnly, subfields: runOn + " u", toUNIMARC: withDisplayConstant, logic: constant},
 		{name: "Contents", marc21: "505 0#", unimarc: "327 1#", subfields: "u", indicators: []string{"1:1 0=1 1=0 2 8=#"}, toUNIMARC: contentsToUNIMARC, toMARC21: contentsToMARC21, logic: "a $a for each part"},
 		{name: "Restrictions on access", marc21: "506", unimarc: "371 0#", subfields: "a b e=c d 3=8 c>a f>a g>a u>a"},
 		{name: "Terms of use", marc21: "540", unimarc: "371 1#", subfields: "a b c d 3=8 f>a g>a u>a"},
@@ -44,6 +44,6 @@ func noteRows() []row {
 		{name: "Cataloguer's note", marc21: "583 0#", unimarc: "830", direction: toMARC21Only, subfields: "x<a"},
 		{name: "Accruals and frequency of use", marc21: "584", unimarc: "346", subfields: "a b 5 3=8"},
 		{name: "Awards", marc21: "586", unimarc: "334", subfields: "a 3>a a<b a<c a<d"},
-		{name: "Source of description", marc21: "588", unimarc: "303", direction: toUNIMARCOnly, subfields: "a"},
+		{name: "Source of description", marc21: "588", unimarc: "303", direction: toUNIMARCOnly, subfields: "a", toUNIMARC: withDisplayConstant, logic: constant},
 	}
 }

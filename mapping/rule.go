@@ -80,7 +80,7 @@ func compile(w *row, from record.Format) (*rule, error) {
 
 // amend adds a row's subfields, indicators and values to the rule.
 func (u *rule) amend(w *row, from record.Format) error {
-	if err := u.codes.addPairs(w.subfields, from); err != nil {
+	if err := u.codes.addPairs(w.listedSubfields(), from); err != nil {
 		return err
 	}
 	for _, text := range w.indicators {

@@ -56,6 +56,10 @@ func readSide(n node) (string, error) {
 	switch {
 	case !isTag(words[0]):
 		return "", n.mistake(strconv.Quote(words[0]) + " is not a tag of three letters or digits")
+	case isPattern(words[0]):
+		return "", n.mistake(words[0] + " stands for many tags; give each its own rule")
+	case len(words) == 1 && n.Style == 0 && len(n.LineComment) == len("#7") && isIndicator(n.LineComment[1]):
+		return "", n.mistake("YAML takes " + n.LineComment + " for a comment; put the tag and its indicators in quotes")
 	case words[0] == "886" || words[0] == "880" || words[0] == string(record.LeaderTag):
 		return "", n.mistake(words[0] + " is the converter's own, and takes no rule")
 	case len(words) > 2 || len(words) == 2 && (len(words[1]) != 2 || !isIndicator(words[1][0]) || !isIndicator(words[1][1])):
@@ -149,6 +153,8 @@ func (w *row) check() error {
 	switch {
 	case w.marc21 == "" && w.unimarc == "":
 		return errors.New("a rule needs a marc21 or a unimarc tag")
+	case w.marc21 == "" && w.direction == toUNIMARCOnly, w.unimarc == "" && w.direction == toMARC21Only:
+		return errors.New("the rule names no source tag for its direction")
 	case w.action != "" && hasTables:
 		return errors.New("a rule with action " + string(w.action) + " takes no subfields, indicators or values")
 	case w.action == passAction && slices.ContainsFunc(slices.Concat(m.tags, u.tags), isStandard):
@@ -220,7 +226,7 @@ func amendRules(candidates []*rule, w *row, from record.Format, target record.Ta
 			return err
 		}
 		u.added = cmp.Or(u.added, &codeMap{})
-		if err := u.added.addPairs(w.subfields, from); err != nil {
+		if err := u.added.addPairs(w.listedSubfields(), from); err != nil {
 			return err
 		}
 		amended = true

@@ -115,6 +115,8 @@ func (r *run) mapFields() {
 	}
 	if r.scope == wholeRecord {
 		r.supplyMandatory()
+	}
+	if r.scope == wholeRecord || r.scope == selectedFields {
 		r.deriveTypes()
 	}
 }

@@ -86,7 +86,8 @@ func seriesToMARC21(r *run, s *source) {
 			previous = i
 		}
 	}
-	if d.finish() && ownEntry {
+	// A lossless conversion gave each series entry a 410, so a missing one was deleted.
+	if d.finish() && ownEntry && !r.state.sealed {
 		d = r.open(s, "830", [2]byte{record.Blank, nonfilingIndicator})
 		for i, subfield := range s.Subfields {
 			if at := strings.IndexByte("ahiv", subfield.Code); at >= 0 {

@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/codes"
@@ -25,7 +26,8 @@ type recordState struct {
 	has214                bool
 	hasSeries             bool // the source has a series statement
 	hasSeriesLink         bool // the UNIMARC source has a 410
-	returning             bool // the source is the result of a lossless conversion
+	sealed                bool // the source is the result of a lossless conversion
+	returning             bool // and something of its original was restored
 	untouched             bool // and nobody has edited it since
 
 	namedWithTitle map[string]bool    // the names that name-title entries have given
@@ -74,6 +76,12 @@ func (st *recordState) surveyMARC21(f *record.Field) {
 		st.hasMainName = true
 	case "440", "490":
 		st.hasSeries = true
+	case "245", "260", "264": // some records say that they omit punctuation, and do not
+		st.punctuated = st.punctuated || slices.ContainsFunc(f.Subfields, func(s record.Subfield) bool {
+			return strings.HasSuffix(s.Value, " :") || strings.HasSuffix(s.Value, " /")
+		})
+	case "886":
+		st.sealed = st.sealed || endsInSeal(f)
 	case "240":
 		st.hasUniformTitle = true
 	}
@@ -90,6 +98,8 @@ func (st *recordState) surveyUNIMARC(f *record.Field) {
 		}
 	case "101":
 		st.languageOfText = f.Get('a')
+	case "886":
+		st.sealed = st.sealed || endsInSeal(f)
 	case "214":
 		st.has214 = true
 	case "225":

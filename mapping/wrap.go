@@ -18,10 +18,11 @@ const (
 
 // A wrapped is the content of an 886.
 type wrapped struct {
-	source *source
-	field  record.Field // a leader has record.LeaderTag
-	absent bool         // the 886 says that the original had no such field
-	seal   *seal
+	source  *source
+	field   record.Field // a leader has record.LeaderTag
+	absent  bool         // the 886 says that the original had no such field
+	partial bool         // an unsealed field of its kind is also converted, in part
+	seal    *seal
 }
 
 func (w wrapped) isSealed() bool { return w.seal != nil && w.seal.position > 0 }
@@ -71,6 +72,11 @@ func (r *run) wrapAbsence(tag record.Tag, seal string) record.Field {
 // hasWrapped reports whether the source has an 886 with a field of the tag.
 func (r *run) hasWrapped(tag record.Tag) bool {
 	return slices.ContainsFunc(r.input.Fields, func(f record.Field) bool { return f.Tag == "886" && f.Get('a') == string(tag) })
+}
+
+// endsInSeal reports whether an 886 comes from a lossless conversion.
+func endsInSeal(f *record.Field) bool {
+	return len(f.Subfields) > 0 && strings.HasPrefix(f.Subfields[len(f.Subfields)-1].Value, sealPrefix+" ")
 }
 
 // wrappedFormat returns the format that an 886 says it holds, or "" for a third one.

@@ -3,6 +3,7 @@
 package frame
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -46,7 +47,7 @@ func Skip(junk []byte) Piece {
 // a record in some other form, it is rejected so that it is not lost unseen.
 func Junk(text []byte) Piece {
 	const harmless = 500
-	if len(text) <= harmless {
+	if len(text) <= harmless && !bytes.Contains(text, []byte("\x1e\x1d")) { // the end of an ISO 2709 record
 		return Skip(text)
 	}
 	return Piece{Raw: text, Err: fmt.Errorf("%w: %d bytes starting with %q are no record of this file's serialization",

@@ -29,10 +29,10 @@ type Lines struct {
 // Split implements Splitter.
 func (l Lines) Split(data []byte, atEOF bool) (int, Piece, error) {
 	var (
-		seen   [Field + 1]bool
-		first  Line
-		number []byte
-		end    int // of the last line that is not blank
+		seen             [Field + 1]bool
+		first            Line
+		number, previous []byte
+		end              int // of the last line that is not blank
 	)
 	for at := 0; at < len(data); {
 		line, next, whole := cutLine(data, at)
@@ -58,18 +58,25 @@ func (l Lines) Split(data []byte, atEOF bool) (int, Piece, error) {
 		case kind == Leader:
 			starts = gap || seen[Leader]
 		case gap:
-			starts = kind == Other || !seen[Leader] || kind == ControlNumber && seen[ControlNumber]
+			starts = kind == Other || !seen[Leader] || kind == ControlNumber && seen[ControlNumber] || startsOver(previous, line)
 		}
 		if starts {
 			return at, linePiece(data[:at], first), nil
 		}
 		seen[kind] = true
-		at, end = next, next
+		at, end, previous = next, next, line
 	}
 	if !atEOF || len(data) == 0 {
 		return 0, Piece{}, nil
 	}
 	return len(data), linePiece(data, first), nil
+}
+
+// startsOver reports whether the tags go back from a record's body to those that begin one.
+func startsOver(previous, line []byte) bool {
+	const body = "200"
+	previous, line = bytes.TrimPrefix(previous, []byte("=")), bytes.TrimPrefix(line, []byte("="))
+	return string(previous) >= body && previous[0] <= '9' && string(line) < body
 }
 
 func linePiece(raw []byte, first Line) Piece {

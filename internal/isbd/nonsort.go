@@ -59,6 +59,25 @@ func AngleMarks(text string) string {
 	return before + nonSortBegin + words + nonSortEnd + AngleMarks(after)
 }
 
+// LocalMarks turns two local ways to mark an article, "<O >livro" and "La *casa", into non-sort marks.
+func LocalMarks(title string) string {
+	const longest = len("<Umas >")
+	head := title[:min(len(title), longest)]
+	if end := strings.IndexByte(head, '>'); end > 0 && head[0] == '<' && isArticle(title[1:end]) && end+1 < len(title) {
+		return nonSortBegin + title[1:end] + nonSortEnd + title[end+1:]
+	}
+	if star := strings.IndexByte(head, '*'); star > 0 && isArticle(title[:star]) && star+1 < len(title) && isAlphanumeric(title[star+1]) {
+		return nonSortBegin + title[:star] + nonSortEnd + title[star+1:]
+	}
+	return title
+}
+
+// isArticle reports whether the text is one word, and the space or apostrophe after it.
+func isArticle(text string) bool {
+	word := strings.TrimRight(text, " '")
+	return word != "" && len(word) == len(text)-1 && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
 // Mark encloses the first count characters of a title in non-sort marks. MARC 21
 // counts an accent as a character, but many systems do not; whichever count ends
 // between two words is taken. It reports false where neither does.

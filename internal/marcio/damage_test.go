@@ -132,7 +132,9 @@ func xmlReadings() []reading {
 		{"open quote", collection(strings.Replace(a, `"245"`, `"245`, 1) + b), []string{dunes}, "", record.ErrMalformed},
 		{"empty record", collection("<record/>" + b), []string{dunes}, "", record.ErrMalformed},
 		{"cut in a record", "<collection>" + a + b[:60], []string{tides}, "records-missing", record.ErrTruncated},
-		{"another file after", collection(a) + iso("0012"), []string{tides}, "syntax-repaired", nil},
+		{"another file after", collection(a) + iso("0012"), []string{tides}, "", record.ErrMalformed},
+		{"a remark after", collection(a) + "done\n", []string{tides}, "syntax-repaired", nil},
+		{"two records in one element", collection(strings.Replace(a+a, "</record><record>", "", 1) + b), []string{dunes}, "", record.ErrMalformed},
 		{"cut between records", "<collection>" + a, []string{tides}, "records-missing", nil},
 	}
 }
@@ -161,6 +163,7 @@ func lineReadings() []reading {
 	mrk := func(line string) string { return "=LDR  " + marc21Leader + "\n" + line }
 	return []reading{
 		{"no blank line", a + b, both, "", nil},
+		{"only a blank line", a + "\n=008  990101\n=245  00$aDunes", []string{tides, "008 990101 | 245 00$aDunes"}, "leader-repaired", nil},
 		{"CR LF", strings.ReplaceAll(a+"\n"+b, "\n", "\r\n"), both, "", nil},
 		{"CR", strings.ReplaceAll(a+"\n"+b, "\n", "\r"), both, "", nil},
 		{"padded lines", strings.ReplaceAll(a, "\n", "  \n"), []string{tides}, "leader-repaired", nil},

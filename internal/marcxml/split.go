@@ -44,6 +44,13 @@ func (s *Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 	for at := 0; ; {
 		start, end := nextMarkup(data, at, atEOF)
 		if open < 0 && s.root == "" {
+			if s.records && end < 0 && !atEOF && len(data) < frame.MaxSize/2 {
+				return at, frame.Piece{}, nil // the text is judged as a whole
+			}
+			if junk := frame.Junk(bytes.Trim(data[at:start], whitespace+padding)); s.records && junk.Err != nil {
+				junk.Offset = int64(at)
+				return start, junk, nil
+			}
 			s.outerText(data[at:start])
 		}
 		if end < 0 {
@@ -92,9 +99,11 @@ func (s *Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 	}
 }
 
+const padding = "\x00\x1a\ufeff"
+
 // outerText tells, once between two records, of text that is in no document.
 func (s *Splitter) outerText(text []byte) {
-	const doctypeEnd, padding = "]>", "\x00\x1a\xef\xbb\xbf"
+	const doctypeEnd = "]>"
 	matters := func(c byte) bool { return strings.IndexByte(whitespace+doctypeEnd+padding, c) < 0 }
 	if len(s.log.Notes) == 0 && slices.ContainsFunc(text, matters) && !bytes.Contains(text, []byte("<!DOCTYPE")) {
 		s.log.Note(note.SyntaxRepaired, string(text[:min(len(text), 100)]), "text outside the XML document was skipped")

@@ -28,12 +28,13 @@ var ErrTooManyParts = fmt.Errorf("%w: it is over the limit of %d fields and subf
 // values as they are, in whatever character set.
 type Builder struct {
 	Log
-	rec       record.Record
-	subfields []record.Subfield // of all fields, so that they share one array
-	first     int               // the current field's first subfield
-	open      bool              // the last field still takes subfields
-	parts     int
-	padding   string // blanks after the leader, which then end every line
+	rec        record.Record
+	subfields  []record.Subfield // of all fields, so that they share one array
+	first      int               // the current field's first subfield
+	open       bool              // the last field still takes subfields
+	parts      int
+	twoLeaders bool
+	padding    string // blanks after the leader, which then end every line
 }
 
 // NewBuilder returns a Builder with room for so many fields and subfields.
@@ -56,7 +57,7 @@ func (m *Memory) NewBuilder(fields, subfields int) Builder {
 func (b *Builder) Leader(leader string) {
 	b.closeField()
 	if b.rec.Leader != "" {
-		b.Tag = record.LeaderTag
+		b.Tag, b.twoLeaders = record.LeaderTag, true
 		b.Note(note.LeaderRepaired, leader, "the record has a second leader, which was left out")
 		return
 	}
@@ -269,6 +270,8 @@ func (b *Builder) Finish(err error) (record.Record, []note.Note, error) {
 	case err != nil:
 	case b.parts > MaxParts:
 		err = ErrTooManyParts
+	case b.twoLeaders && len(slices.Collect(b.rec.Tagged("001"))) > 1:
+		err = fmt.Errorf("%w: it has two leaders and two 001 fields, so two records have run together", record.ErrMalformed)
 	case b.rec.Leader == "" && len(b.rec.Fields) == 0:
 		err = fmt.Errorf("%w: it has no leader and no fields", record.ErrMalformed)
 	case b.rec.Leader == "":
