@@ -47,7 +47,7 @@ func (s *Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 			if s.records && end < 0 && !atEOF && len(data) < frame.MaxSize/2 {
 				return at, frame.Piece{}, nil // the text is judged as a whole
 			}
-			if junk := frame.Junk(bytes.Trim(data[at:start], whitespace+padding)); s.records && junk.Err != nil {
+			if junk := frame.Junk(bytes.Trim(data[at:start], whitespace+padding)); s.records && !junk.Skipped {
 				junk.Offset = int64(at)
 				return start, junk, nil
 			}
