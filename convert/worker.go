@@ -3,6 +3,7 @@ package convert
 import (
 	"context"
 	"fmt"
+	"runtime"
 	"slices"
 
 	"github.com/marcconv/marcconv/internal/marcio"
@@ -30,6 +31,7 @@ func (w *worker) run(ctx context.Context, q *queue) {
 		case b := <-q.toConvert:
 			w.convertBatch(b)
 			b.converted <- struct{}{}
+			runtime.Gosched() // the writer then runs on this core, while the batch is in its cache
 		case <-ctx.Done():
 			return
 		}
