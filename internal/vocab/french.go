@@ -24,7 +24,7 @@ func (s *Set) FromFrench(code string) *Entry {
 	code = Fold(code)
 	for _, pair := range s.french {
 		if pair.french == code {
-			return s.lists[Carrier].ByCode(pair.rda)
+			return s.List(Carrier).ByCode(pair.rda)
 		}
 	}
 	return nil

@@ -50,7 +50,7 @@ type List struct {
 	kind    Kind
 	entries []*Entry
 	byCode  map[string]*Entry
-	byTerm  map[string][]label // by folded term
+	byTerm  func() map[string][]label // by folded term; built on first use, since codes seldom need it
 }
 
 type label struct {
@@ -60,7 +60,7 @@ type label struct {
 
 // Set is the four vocabularies and the French carrier codes.
 type Set struct {
-	lists  [len(kinds)]*List
+	lists  [len(kinds)]func() *List
 	french []frenchCode
 }
 
@@ -71,13 +71,13 @@ var Standard = sync.OnceValue(NewSet)
 func NewSet() *Set {
 	s := &Set{french: slices.Clone(attestedFrenchCodes)}
 	for kind := range s.lists {
-		s.lists[kind] = loadList(Kind(kind))
+		s.lists[kind] = sync.OnceValue(func() *List { return loadList(Kind(kind)) })
 	}
 	return s
 }
 
 // List returns one of the vocabularies.
-func (s *Set) List(kind Kind) *List { return s.lists[kind] }
+func (s *Set) List(kind Kind) *List { return s.lists[kind]() }
 
 func embedded(name string) string {
 	data, _ := files.ReadFile(name) // the names are constants, and tests load them all
@@ -85,13 +85,12 @@ func embedded(name string) string {
 }
 
 func loadList(kind Kind) *List {
-	l := &List{kind: kind, byCode: map[string]*Entry{}, byTerm: map[string][]label{}}
+	l := &List{kind: kind, byCode: map[string]*Entry{}}
+	l.byTerm = sync.OnceValue(l.indexTerms)
 	var entry *Entry
 	for row := range table.Rows(embedded("rda-" + kind.String() + ".tsv")) {
 		if row[0] != "@" {
-			for term := range strings.SplitSeq(row[1], "|") {
-				l.addTerm(entry, row[0], term)
-			}
+			entry.addTerms(row[0], strings.Split(row[1], "|"))
 			continue
 		}
 		entry = &Entry{
@@ -112,19 +111,30 @@ func loadList(kind Kind) *List {
 // AddLocalTerm gives an entry a further term, which from then on names only that
 // entry. With a language that the entry has no term in, it is also the one written.
 func (l *List) AddLocalTerm(entry *Entry, language, term string) {
-	delete(l.byTerm, Fold(term))
-	l.addTerm(entry, language, term)
+	l.byTerm()[Fold(term)] = []label{{entry, language}}
+	if language != "" {
+		entry.addTerms(language, []string{term})
+	}
 }
 
-func (l *List) addTerm(entry *Entry, language, term string) {
-	if language != "" {
-		entry.terms[language] = append(entry.terms[language], term)
+func (e *Entry) addTerms(language string, terms []string) {
+	e.terms[language] = append(e.terms[language], terms...)
+	if language == English {
+		e.english = e.EnglishTerm()
 	}
-	if language == English && entry.english == "" {
-		entry.english = term
+}
+
+func (l *List) indexTerms() map[string][]label {
+	index := map[string][]label{}
+	for _, entry := range l.entries {
+		for language, terms := range entry.terms {
+			for _, term := range terms {
+				key := Fold(term)
+				index[key] = append(index[key], label{entry, language})
+			}
+		}
 	}
-	key := Fold(term)
-	l.byTerm[key] = append(l.byTerm[key], label{entry, language})
+	return index
 }
 
 // ByCode returns the entry with a MARC code, or nil.
@@ -139,7 +149,7 @@ func (l *List) ByCode(code string) *Entry {
 // several, the given language decides, and then English. Known tells an
 // ambiguous term from an unknown one.
 func (l *List) ByTerm(term, language string) (entry *Entry, known bool) {
-	labels := l.byTerm[Fold(term)]
+	labels := l.byTerm()[Fold(term)]
 	for _, wanted := range []string{language, English, ""} {
 		for _, candidate := range labels {
 			if wanted != "" && candidate.language != wanted {
@@ -160,7 +170,7 @@ func (l *List) ByTerm(term, language string) (entry *Entry, known bool) {
 // Names reports whether the term is one of the entry's, in any language.
 func (l *List) Names(term string, entry *Entry) bool {
 	return term == entry.english ||
-		slices.ContainsFunc(l.byTerm[Fold(term)], func(c label) bool { return c.entry == entry })
+		slices.ContainsFunc(l.byTerm()[Fold(term)], func(c label) bool { return c.entry == entry })
 }
 
 // ByURI returns the entry that a URI of the RDA Registry or of the Library of
