@@ -4,6 +4,7 @@ package mrk
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/frame"
@@ -85,7 +86,10 @@ func Append(dst []byte, rec record.Record) []byte {
 	for _, f := range rec.Fields {
 		dst = append(append(append(dst, '='), f.Tag...), "  "...)
 		if f.IsControl() {
-			dst = appendText(dst, f.Value, '\\')
+			start := len(dst)
+			if dst = appendText(dst, f.Value, '\\'); f.Tag == "000" && isLeader("000", string(dst[start:])) {
+				dst = slices.Replace(dst, start+20, start+21, []byte("{U+0034}")...) // a 4, or the line would read as a leader
+			}
 		} else {
 			dst = appendText(dst, string([]byte{f.Ind1, f.Ind2}), '\\')
 		}
