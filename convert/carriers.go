@@ -37,24 +37,21 @@ func carrierPlaces(format record.Format) (coded, spelled carrierPlace) {
 func appendCarriers(found []carrier, o *Outcome) []carrier {
 	resultCodes, _ := carrierPlaces(o.To)
 	sourceCodes, sourceTerms := carrierPlaces(o.From)
-	if found = resultCodes.collect(found, o.Result.Fields, carrierByCode); len(found) > 0 {
+	if found = resultCodes.collect(found, o.Result, carrierByCode); len(found) > 0 {
 		return found
 	}
-	if found = sourceCodes.collect(found, o.Source.Fields, carrierByCode); len(found) > 0 {
+	if found = sourceCodes.collect(found, o.Source, carrierByCode); len(found) > 0 {
 		return found
 	}
-	if found = sourceTerms.collect(found, o.Source.Fields, carrierByTerm); len(found) > 0 {
+	if found = sourceTerms.collect(found, o.Source, carrierByTerm); len(found) > 0 {
 		return found
 	}
 	return append(found, carrier{})
 }
 
-func (p carrierPlace) collect(found []carrier, fields []record.Field, identify func(string) carrier) []carrier {
-	for i := range fields {
-		if tag := fields[i].Tag; len(tag) != 3 || tag[1] != p.tag[1] || tag != p.tag { // the middle digit rules most out
-			continue
-		}
-		for _, s := range fields[i].Subfields {
+func (p carrierPlace) collect(found []carrier, rec record.Record, identify func(string) carrier) []carrier {
+	for f := range rec.Tagged(p.tag) {
+		for _, s := range f.Subfields {
 			if s.Code == p.code && s.Value != "" && len(found) < maxNames {
 				if c := identify(s.Value); !slices.Contains(found, c) {
 					found = append(found, c)

@@ -24,7 +24,8 @@ type Input struct {
 // Stream converts the records of in, and writes them to out.
 //
 // The error wraps [record.ErrEmpty] or [record.ErrNotMARC] for such an input.
-// With any error, out is incomplete and the statistics cover what came before.
+// With any error, out is incomplete and the statistics cover what came before;
+// their lists may also take in a few records after one that Observe refused.
 // Stream returns promptly on an error or when ctx ends, even if a Read of in is
 // blocked. That Read is the last, and its result is dropped.
 func Stream(ctx context.Context, out io.Writer, in io.Reader, opts Options) (Stats, error) {

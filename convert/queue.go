@@ -57,7 +57,7 @@ func (b *batch) add(chunk marcio.Chunk, outcome Outcome) {
 // detach parts an outcome of a brief run from the memory that the next record overwrites.
 func (b *batch) detach(o *Outcome) {
 	if o.Status != Written {
-		o.Source = cloned(o.Source)
+		o.Source = marcio.Clone(o.Source)
 		return
 	}
 	id, notes := len(b.ids), len(b.notes)

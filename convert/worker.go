@@ -96,7 +96,7 @@ func (w *worker) convert(b *batch, chunk marcio.Chunk, o *Outcome) (err error) {
 	}
 	result := w.mapped.Record
 	if w.plan.Normalization == record.NFD {
-		result = cloned(result) // it shares subfields with its source
+		result = marcio.Clone(result) // it shares subfields with its source
 		marcio.Normalize(&result, record.NFD)
 	}
 	encoded, encoderNotes, err := w.encoder.Append(append(b.encoded, w.separator...), result, o.To)
@@ -113,12 +113,4 @@ func (w *worker) convert(b *batch, chunk marcio.Chunk, o *Outcome) (err error) {
 	b.encoded = encoded
 	o.Status, o.Result, o.Fates, o.Notes = Written, result, w.mapped.Fates, notes
 	return nil
-}
-
-func cloned(rec record.Record) record.Record {
-	rec.Fields = slices.Clone(rec.Fields)
-	for i := range rec.Fields {
-		rec.Fields[i].Subfields = slices.Clone(rec.Fields[i].Subfields)
-	}
-	return rec
 }

@@ -169,8 +169,6 @@ func isCode(c byte) bool { return isLetter(c|0x20) || isDigit(c) || c == '#' || 
 
 func isLetter(c byte) bool { return c >= 'a' && c <= 'z' }
 
-func isGraphic(c byte) bool { return c > ' ' && c <= '~' }
-
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 func oneOf(c byte, set string) bool { return fixed.OneOf(c, set) }

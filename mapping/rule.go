@@ -50,7 +50,6 @@ type rule struct {
 	field          fieldFunc
 	group          groupFunc
 	strict         bool     // applies only where the indicators match
-	action         action   // the row's, which every field asks for
 	added          *codeMap // the codes that a rule file has amended, which a function may not know
 	carries        []carry
 	translations   map[byte]map[string]string // by source subfield
@@ -64,7 +63,7 @@ type carry struct {
 }
 
 func compile(w *row, from record.Format) (*rule, error) {
-	u := &rule{row: w, action: w.action, field: w.toUNIMARC, group: w.groupToUNIMARC}
+	u := &rule{row: w, field: w.toUNIMARC, group: w.groupToUNIMARC}
 	if from == record.UNIMARC {
 		u.field, u.group = w.toMARC21, w.groupToMARC21
 	}

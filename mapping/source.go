@@ -3,6 +3,7 @@ package mapping
 import (
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -29,7 +30,7 @@ func (s *source) settle(fate Fate) { s.fate, s.settled = fate, true }
 func (s *source) take(i int) string {
 	s.used[i] = true
 	value := s.Subfields[i].Value
-	if n := len(value); n > 0 && isGraphic(value[0]) && isGraphic(value[n-1]) {
+	if n := len(value); n > 0 && fixed.IsGraphic(value[0]) && fixed.IsGraphic(value[n-1]) {
 		return value
 	}
 	return strings.TrimSpace(value)

@@ -21,12 +21,8 @@ func (r Record) ID() string { return r.Control("001") }
 
 // Control returns the value of the first control field with the tag, or "".
 func (r Record) Control(tag Tag) string {
-	for i := range r.Fields {
-		if r.Fields[i].Tag.is(tag) {
-			return r.Fields[i].Value
-		}
-	}
-	return ""
+	f, _ := r.First(tag)
+	return f.Value
 }
 
 // First returns the first field with the tag.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/marcconv/marcconv/convert"
 	"github.com/marcconv/marcconv/internal/display"
+	"github.com/marcconv/marcconv/mapping"
 )
 
 // fate is the part of some fields that ended one way.
@@ -17,12 +18,12 @@ type fate struct {
 // fatesOf lists the fates that occur.
 func fatesOf(c convert.TagCount) []fate {
 	return slices.DeleteFunc([]fate{
-		{"mapped", "mapped", c.Mapped},
-		{"both", "mapped and kept in 886", c.MappedAndKept},
-		{"kept", "kept in 886", c.Kept},
-		{"passed", "passed through", c.Passed},
-		{"dropped", "dropped", c.Dropped},
-		{"skipped", "not selected", c.Skipped},
+		{"mapped", mapping.Mapped.String(), c.Mapped},
+		{"both", mapping.MappedAndKept.String(), c.MappedAndKept},
+		{"kept", mapping.Kept.String(), c.Kept},
+		{"passed", mapping.Passed.String(), c.Passed},
+		{"dropped", mapping.Dropped.String(), c.Dropped},
+		{"skipped", mapping.Skipped.String(), c.Skipped},
 	}, func(f fate) bool { return f.Count == 0 })
 }
 

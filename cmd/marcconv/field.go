@@ -11,13 +11,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcconv/marcconv/internal/display"
+	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/marcio"
 	"github.com/marcconv/marcconv/internal/notation"
 	"github.com/marcconv/marcconv/record"
 )
-
-// longestFieldInput is the size of the largest record.
-const longestFieldInput = 16 << 20
 
 func newFieldCommand() *cobra.Command {
 	flags := new(mappingFlags)
@@ -78,11 +76,11 @@ func convertFields(flags *mappingFlags, args []string) error {
 func readFields(args []string) ([]record.Field, error) {
 	text := strings.Join(args, "\n")
 	if text == "-" || len(args) == 0 {
-		data, err := io.ReadAll(io.LimitReader(os.Stdin, longestFieldInput+1))
+		data, err := io.ReadAll(io.LimitReader(os.Stdin, frame.MaxSize+1))
 		if err != nil {
 			return nil, err
 		}
-		if len(data) > longestFieldInput {
+		if len(data) > frame.MaxSize {
 			return nil, errors.New("standard input is longer than any record")
 		}
 		text = string(data)

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
@@ -95,14 +96,12 @@ func (f *faults) add(start, length int, why cause) {
 
 func subfieldAt(field []byte, position int) byte {
 	for i := position - 2; i >= 0; i-- {
-		if field[i] == subfieldStart && isGraphic(field[i+1]) {
+		if field[i] == subfieldStart && fixed.IsGraphic(field[i+1]) {
 			return field[i+1]
 		}
 	}
 	return 0
 }
-
-func isGraphic(b byte) bool { return ' ' < b && b < 0x7F }
 
 func decodePage(dst, field []byte, page *charmap.Charmap) ([]byte, faults) {
 	var bad faults

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"unicode/utf8"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -69,7 +70,7 @@ func (r *fieldReader) read() (c character, ok bool) {
 	if len(rest) == 0 {
 		return c, false
 	}
-	if r.at > 0 && r.field[r.at-1] == subfieldStart && isGraphic(rest[0]) {
+	if r.at > 0 && r.field[r.at-1] == subfieldStart && fixed.IsGraphic(rest[0]) {
 		r.settle()
 		r.at++
 		return character{value: rune(rest[0])}, true
@@ -85,7 +86,7 @@ func (r *fieldReader) read() (c character, ok bool) {
 			c.value, size = value, n
 		}
 	case c.value != 0 || rest[0] == 0:
-	case isGraphic(rest[0]) && size == 1 && r.left == 0 && graphicSets()[r.sets[0]] != nil:
+	case fixed.IsGraphic(rest[0]) && size == 1 && r.left == 0 && graphicSets()[r.sets[0]] != nil:
 		r.bad.add(r.at, size, missingEscape)
 		r.settle()
 		c.value = rune(rest[0])
@@ -127,7 +128,7 @@ func (s *shiftState) next(data []byte) (c character, size int) {
 		return character{}, escapeLength(data)
 	case b <= ' ' || b == 0x7F:
 		return character{value: rune(b)}, 1
-	case !isGraphic(b & 0x7F):
+	case !fixed.IsGraphic(b & 0x7F):
 		return character{value: controls[b]}, 1
 	case set == eastAsian:
 		return nextEastAsian(data)

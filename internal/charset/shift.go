@@ -3,6 +3,8 @@ package charset
 import (
 	"bytes"
 	"strings"
+
+	"github.com/marcconv/marcconv/internal/fixed"
 )
 
 // shiftState says what each byte means at one point of a field. MARC-8 and
@@ -44,7 +46,7 @@ func escapeLength(data []byte) int {
 	for n < min(len(data), 4) && strings.IndexByte("$!(,)-*+", data[n]) >= 0 {
 		n++
 	}
-	if n < len(data) && data[n] >= '0' && isGraphic(data[n]) && (n > 1 || new(shiftState).shortEscape(data[n])) {
+	if n < len(data) && data[n] >= '0' && fixed.IsGraphic(data[n]) && (n > 1 || new(shiftState).shortEscape(data[n])) {
 		return n + 1
 	}
 	return 1

@@ -64,6 +64,12 @@ func Letters(value string) bool {
 	return value != ""
 }
 
+// IsGraphic reports whether a character is visible ASCII.
+func IsGraphic(c byte) bool { return c > ' ' && c <= '~' }
+
+// IsAlphanumeric reports whether a character is an ASCII letter or digit.
+func IsAlphanumeric(c byte) bool { return c-'0' <= 9 || (c|0x20)-'a' < 26 }
+
 // IsBlank reports whether a character is a blank, as systems write one.
 func IsBlank(c byte) bool { return c == ' ' || c == '#' || c == '-' || c == '^' }
 

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/marcconv/marcconv/internal/fixed"
 )
 
 // The marks that are written around words that do not file.
@@ -66,7 +68,7 @@ func LocalMarks(title string) string {
 	if end := strings.IndexByte(head, '>'); end > 0 && head[0] == '<' && isArticle(title[1:end]) && end+1 < len(title) {
 		return nonSortBegin + title[1:end] + nonSortEnd + title[end+1:]
 	}
-	if star := strings.IndexByte(head, '*'); star > 0 && isArticle(title[:star]) && star+1 < len(title) && isAlphanumeric(title[star+1]) {
+	if star := strings.IndexByte(head, '*'); star > 0 && isArticle(title[:star]) && star+1 < len(title) && fixed.IsAlphanumeric(title[star+1]) {
 		return nonSortBegin + title[:star] + nonSortEnd + title[star+1:]
 	}
 	return title

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/marcconv/marcconv/internal/fixed"
 )
 
 // Trim removes white space, and the direction marks that surround
@@ -24,7 +26,7 @@ var wideMarks = map[rune]byte{'،': ',', '؛': ';', '，': ',', '；': ';', '：
 // returns the last of them, or 0. A plus needs a space before it: C++ keeps its own.
 func CutSeparator(text string) (rest string, separator byte) {
 	for {
-		if text = Trim(text); text == "" || isAlphanumeric(text[len(text)-1]) {
+		if text = Trim(text); text == "" || fixed.IsAlphanumeric(text[len(text)-1]) {
 			return text, separator
 		}
 		r, size := utf8.DecodeLastRuneInString(text)
@@ -93,8 +95,6 @@ func wordStart(text string) int {
 	}
 	return at
 }
-
-func isAlphanumeric(c byte) bool { return c|0x20-'a' < 26 || c-'0' < 10 }
 
 // Unwrap removes one pair of brackets that encloses the whole text.
 func Unwrap(text string, open, shut byte) string {

@@ -95,6 +95,15 @@ func (d *Decoder) parse(serialization record.Serialization, text string) (out De
 	return out, err
 }
 
+// Clone returns a record that shares no fields or subfields with rec.
+func Clone(rec record.Record) record.Record {
+	rec.Fields = slices.Clone(rec.Fields)
+	for i := range rec.Fields {
+		rec.Fields[i].Subfields = slices.Clone(rec.Fields[i].Subfields)
+	}
+	return rec
+}
+
 // Normalize puts a record's text in a Unicode form, in place.
 func Normalize(rec *record.Record, form record.Normalization) {
 	if form == record.Unnormalized {

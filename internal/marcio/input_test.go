@@ -59,7 +59,7 @@ func TestTruncatedGzipKeepsWhatCameBefore(t *testing.T) {
 
 func TestInputThatIsNotMARC(t *testing.T) {
 	for _, input := range []string{"", " \r\n", "\ufeff", zip(t, "")} {
-		assert.ErrorIs(t, read(input).err, ErrEmpty, "%q", input)
+		assert.ErrorIs(t, read(input).err, record.ErrEmpty, "%q", input)
 	}
 	for _, input := range []string{
 		"Dear reader,\nhere are 245 books.\n", "id,title\n001,Tides\n", "12345", "\x00\x00\x00\x00\x00", "PK\x03\x04" + iso("0011"),
@@ -67,7 +67,7 @@ func TestInputThatIsNotMARC(t *testing.T) {
 		"<OAI-PMH><record><metadata><dc><title>T</title></dc></metadata></record></OAI-PMH>",
 	} {
 		_, err := NewScanner(strings.NewReader(input), "")
-		assert.ErrorIs(t, err, ErrNotMARC, "%q", input)
+		assert.ErrorIs(t, err, record.ErrNotMARC, "%q", input)
 	}
 }
 

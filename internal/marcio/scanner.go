@@ -21,12 +21,6 @@ import (
 	"github.com/marcconv/marcconv/record"
 )
 
-// The errors of an input that has nothing to read.
-var (
-	ErrEmpty   = record.ErrEmpty
-	ErrNotMARC = record.ErrNotMARC
-)
-
 // Chunk is the bytes of one record.
 type Chunk struct {
 	Raw     []byte
@@ -69,11 +63,11 @@ func NewScanner(r io.Reader, name record.Charset) (*Scanner, error) {
 		return nil, err
 	}
 	s := &Scanner{
-		pieces:        frame.NewScanner(io.MultiReader(bytes.NewReader(in.head), in.rest), in.offset, splitter),
+		pieces:        frame.NewScanner(in.whole(), in.offset, splitter),
 		serialization: serialization,
 		transcoded:    in.transcoded,
 	}
-	if s.first, s.firstErr = s.pieces.Next(); errors.Is(s.firstErr, ErrNotMARC) {
+	if s.first, s.firstErr = s.pieces.Next(); errors.Is(s.firstErr, record.ErrNotMARC) {
 		return nil, s.firstErr
 	}
 	if xml, ok := splitter.(*marcxml.Splitter); ok && xml.MarcXchange {
@@ -86,9 +80,9 @@ func sniff(head []byte) (record.Serialization, frame.Splitter, error) {
 	content := bytes.TrimLeft(head, " \t\r\n\x1a")
 	switch {
 	case len(content) == 0:
-		return "", nil, ErrEmpty
+		return "", nil, record.ErrEmpty
 	case otherKind(head) != "":
-		return "", nil, fmt.Errorf("%w: it is %s", ErrNotMARC, otherKind(head))
+		return "", nil, fmt.Errorf("%w: it is %s", record.ErrNotMARC, otherKind(head))
 	case content[0] != '<' && iso2709.Fits(head):
 		return record.ISO2709, iso2709.Splitter{}, nil
 	case content[0] == '<': // even if one of its values quotes another serialization
@@ -105,7 +99,7 @@ func sniff(head []byte) (record.Serialization, frame.Splitter, error) {
 		return record.MARCXML, &marcxml.Splitter{}, nil
 	}
 	return "", nil, fmt.Errorf("%w: it starts with %q, which is not ISO 2709, MARCXML, MARC-in-JSON, .mrk, Aleph sequential or the text notation",
-		ErrNotMARC, frame.Excerpt(string(content[:min(len(content), 24)])))
+		record.ErrNotMARC, frame.Excerpt(string(content[:min(len(content), 24)])))
 }
 
 // otherKind names the kinds of file that are most often given by mistake.

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"errors"
 	"io"
-	"slices"
 
 	"github.com/marcconv/marcconv/internal/charset"
 	"github.com/marcconv/marcconv/note"
@@ -49,10 +48,7 @@ func (w *Writer) Write(rec record.Record, name record.Charset, form record.Norma
 	if err := w.encoder.Validate(); err != nil {
 		return err
 	}
-	rec.Fields = slices.Clone(rec.Fields)
-	for i := range rec.Fields {
-		rec.Fields[i].Subfields = slices.Clone(rec.Fields[i].Subfields)
-	}
+	rec = Clone(rec)
 	Normalize(&rec, form)
 
 	before := w.encoder.Separator()

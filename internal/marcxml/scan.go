@@ -3,8 +3,8 @@ package marcxml
 import (
 	"bytes"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/frame"
-	"github.com/marcconv/marcconv/internal/repair"
 )
 
 const (
@@ -119,4 +119,4 @@ func nextRecordTag(data []byte, at int) (start, end int) {
 	}
 }
 
-func isNameByte(c byte) bool { return repair.IsAlphanumeric(c) || c == '-' || c == '_' || c == '.' }
+func isNameByte(c byte) bool { return fixed.IsAlphanumeric(c) || c == '-' || c == '_' || c == '.' }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/repair"
 	"github.com/marcconv/marcconv/note"
@@ -120,7 +121,7 @@ func (s *Splitter) outerMarkup(name string, tag []byte, empty bool) {
 		s.log.Note(note.SyntaxRepaired, "", "a comment or declaration is never closed, and was read as markup")
 	case name == "error" || name == "diagnostic":
 		s.log.Note(note.RecordsMissing, string(tag), "the reply reports an error, so records may be missing")
-	case s.root == "" && name != "" && repair.IsAlphanumeric(name[0]):
+	case s.root == "" && name != "" && fixed.IsAlphanumeric(name[0]):
 		s.expected = s.expected || name == "collection" || name == "OAI-PMH" || name == "searchRetrieveResponse"
 		if !empty {
 			s.root = strings.Clone(name)

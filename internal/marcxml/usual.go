@@ -3,6 +3,7 @@ package marcxml
 import (
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/repair"
 )
 
@@ -67,7 +68,7 @@ func isSubfield(text string) bool {
 
 func isPlainTag(tag string) bool { return isPlain(tag[0]) && isPlain(tag[1]) && isPlain(tag[2]) }
 
-func isPlain(c byte) bool { return c == ' ' || repair.IsAlphanumeric(c) }
+func isPlain(c byte) bool { return c == ' ' || fixed.IsAlphanumeric(c) }
 
 func readUsualSubfields(b *repair.Builder, text string) (rest string, ok bool) {
 	for {

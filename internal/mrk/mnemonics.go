@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marcconv/marcconv/internal/charset"
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/repair"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
@@ -105,7 +106,7 @@ func leadingName(text string) string {
 		return ""
 	}
 	end := 1
-	for end < len(text) && (repair.IsAlphanumeric(text[end]) || text[end] == '+') {
+	for end < len(text) && (fixed.IsAlphanumeric(text[end]) || text[end] == '+') {
 		end++
 	}
 	if end == len(text) || text[end] != '}' {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/repair"
 	"github.com/marcconv/marcconv/note"
@@ -35,7 +36,7 @@ func isLeader(tag, content string) bool {
 // cutTag parts a line into its tag, which is "" if it has none, and its content.
 func cutTag(line string) (tag, content string) {
 	end := 1
-	for end < len(line) && repair.IsAlphanumeric(line[end]) {
+	for end < len(line) && fixed.IsAlphanumeric(line[end]) {
 		end++
 	}
 	if end < len("=245") || line[0] != '=' {

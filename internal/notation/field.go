@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/repair"
 	"github.com/marcconv/marcconv/record"
@@ -89,7 +90,7 @@ func cutTag(line string) (tag record.Tag, content string) {
 		line = string(first) + line[size:] // it is a tag, however odd it looks
 	}
 	end := 0
-	for end < len(line) && repair.IsAlphanumeric(line[end]) {
+	for end < len(line) && fixed.IsAlphanumeric(line[end]) {
 		end++
 	}
 	if end < 3 {

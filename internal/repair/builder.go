@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
@@ -109,7 +110,7 @@ func (b *Builder) Subfield(code, value string) {
 	if b.parts++; b.parts > MaxParts {
 		return
 	}
-	if len(code) != 1 || !isGraphic(code[0]) || value == "" {
+	if len(code) != 1 || !fixed.IsGraphic(code[0]) || value == "" {
 		var keep bool
 		if code, value, keep = b.oddSubfield(code, value); !keep {
 			return
@@ -153,7 +154,7 @@ func (b *Builder) soundField(tag, content string) bool {
 	subfields := b.subfields
 	for rest, more := content[3:], true; more; {
 		var subfield string
-		if subfield, rest, more = cutSubfield(rest); len(subfield) < 2 || !isGraphic(subfield[0]) {
+		if subfield, rest, more = cutSubfield(rest); len(subfield) < 2 || !fixed.IsGraphic(subfield[0]) {
 			return false
 		}
 		subfields = append(subfields, record.Subfield{Code: subfield[0], Value: subfield[1:]})

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
@@ -33,7 +34,7 @@ func (l *Log) Clean(rec *record.Record, can Abilities) {
 		}
 		f.Ind1, f.Ind2 = l.cleanIndicator(f.Ind1), l.cleanIndicator(f.Ind2)
 		for _, s := range f.Subfields {
-			if !isGraphic(s.Code) || !IsClean(s.Value) {
+			if !fixed.IsGraphic(s.Code) || !IsClean(s.Value) {
 				l.cleanSubfields(f, can)
 				break
 			}
@@ -58,7 +59,7 @@ func HasSoundStructure(rec record.Record) bool {
 			return false
 		}
 		for j := range f.Subfields {
-			if !isGraphic(f.Subfields[j].Code) {
+			if !fixed.IsGraphic(f.Subfields[j].Code) {
 				return false
 			}
 		}
@@ -106,7 +107,7 @@ func (l *Log) cleanSubfields(f *record.Field, can Abilities) {
 	f.Subfields = slices.Clone(f.Subfields)
 	for i := range f.Subfields {
 		s := &f.Subfields[i]
-		if !isGraphic(s.Code) {
+		if !fixed.IsGraphic(s.Code) {
 			l.Note(note.SubfieldRepaired, s.Value, "the subfield had no usable code, and was kept as $"+unknownCode)
 			s.Code = unknownCode[0]
 		}

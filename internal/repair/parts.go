@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
@@ -88,7 +89,7 @@ func (l *Log) tag(found string) record.Tag {
 	}
 	// An X makes the tag local, so that it is never taken for a standard field.
 	tag := strings.Map(func(r rune) rune {
-		if r < 0x80 && IsAlphanumeric(byte(r)) {
+		if r < 0x80 && fixed.IsAlphanumeric(byte(r)) {
 			return r
 		}
 		return 'X'
@@ -116,7 +117,7 @@ func (l *Log) oddIndicator(found string) byte {
 	switch trimmed := strings.Trim(found, " #\u00a0"); {
 	case trimmed == "":
 		return record.Blank
-	case isGraphic(trimmed[0]):
+	case fixed.IsGraphic(trimmed[0]):
 		l.Note(note.IndicatorRepaired, found, "an indicator had several characters; the first was kept")
 		return trimmed[0]
 	}
@@ -127,7 +128,7 @@ func (l *Log) oddIndicator(found string) byte {
 // oddSubfield mends a subfield that is empty or has no usable code.
 func (l *Log) oddSubfield(code, value string) (newCode, newValue string, keep bool) {
 	trimmed := strings.TrimSpace(code)
-	switch usable := len(trimmed) == 1 && isGraphic(trimmed[0]); {
+	switch usable := len(trimmed) == 1 && fixed.IsGraphic(trimmed[0]); {
 	case usable && value == "":
 		l.noteAt(trimmed[0], note.SubfieldRepaired, "", "the subfield is empty")
 		return trimmed, "", true
@@ -148,17 +149,13 @@ func isLeader(text string) bool {
 
 func isTag(tag string) bool {
 	for i := range len(tag) {
-		if !IsAlphanumeric(tag[i]) {
+		if !fixed.IsAlphanumeric(tag[i]) {
 			return false
 		}
 	}
 	return len(tag) >= 3 && len(tag) <= longestTag && tag != string(record.LeaderTag)
 }
 
-// IsAlphanumeric reports whether c can be part of a tag.
-func IsAlphanumeric(c byte) bool { return c-'0' <= 9 || isLetter(c) }
-
 func isIndicator(c byte) bool   { return c-' ' <= '~'-' ' && c != '#' }
 func isLetter(c byte) bool      { return (c|0x20)-'a' < 26 }
-func isGraphic(c byte) bool     { return c > ' ' && c <= '~' }
 func isUnprintable(r rune) bool { return r < ' ' || r > '~' }
