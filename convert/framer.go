@@ -17,7 +17,8 @@ type framer struct {
 	queue *queue
 	batch *batch
 	course
-	begun bool // a record was seen
+	position int  // of the last record in its input
+	begun    bool // a record was seen
 }
 
 func newFramer(p *plan, q *queue) *framer {
@@ -28,10 +29,11 @@ func newFramer(p *plan, q *queue) *framer {
 func (f *framer) frameAll(ctx context.Context, inputs []Input) error {
 	skipped := 0
 	for _, input := range inputs {
+		f.file, f.position, f.batch.before = input.Name, 0, 0
 		err := f.frame(ctx, input)
 		if len(inputs) > 1 && (errors.Is(err, record.ErrEmpty) || errors.Is(err, record.ErrNotMARC)) {
 			skipped++
-			f.batch.add(marcio.Chunk{}, skippedInput(input.Name, err))
+			f.batch.add(skippedInput(input.Name, err))
 		} else if err != nil {
 			return inFile(input.Name, err)
 		}
@@ -62,7 +64,8 @@ func (f *framer) frame(ctx context.Context, input Input) error {
 	if err := f.settleSerialization(scanner.Serialization()); err != nil {
 		return err
 	}
-	for position := 1; ; {
+	scanner.Share = f.plan.Brief
+	for {
 		chunk, err := scanner.Next()
 		if errors.Is(err, io.EOF) || err != nil && in.err != nil {
 			return in.err
@@ -70,13 +73,11 @@ func (f *framer) frame(ctx context.Context, input Input) error {
 		if err != nil {
 			chunk = marcio.Chunk{Err: fmt.Errorf("the rest of the input cannot be read: %w", err)}
 		}
-		outcome := Outcome{File: input.Name, Status: Skipped, Notes: chunk.Notes}
 		if !chunk.Skipped {
-			outcome = Outcome{File: input.Name, Position: position}
-			position++
-			f.settleFromRecord(chunk)
+			f.position++
+			f.settleFromRecord(&chunk)
 		}
-		f.batch.add(chunk, outcome)
+		f.batch.add(chunk)
 		if err != nil {
 			return nil //nolint:nilerr // the damage counts as one rejected record
 		}
@@ -99,7 +100,7 @@ func (f *framer) settleSerialization(source record.Serialization) error {
 	return f.plan.encoder(f.target).Validate()
 }
 
-func (f *framer) settleFromRecord(chunk marcio.Chunk) {
+func (f *framer) settleFromRecord(chunk *marcio.Chunk) {
 	if !f.begun && f.plan.Serialization == "" && chunk.Offset == 0 {
 		f.jsonLines = true // no bracket came before the first record
 	}
@@ -123,6 +124,7 @@ func (f *framer) send(ctx context.Context) error {
 	b := f.batch
 	b.course = f.course
 	f.batch = f.queue.newBatch()
+	f.batch.before = f.position
 	return f.queue.send(ctx, b)
 }
 

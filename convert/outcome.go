@@ -3,6 +3,7 @@ package convert
 import (
 	"fmt"
 
+	"github.com/marcconv/marcconv/internal/marcio"
 	"github.com/marcconv/marcconv/mapping"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
@@ -40,9 +41,9 @@ func (o *Outcome) reject(offset int64, cause error) {
 	o.Notes = append(o.Notes, note.Note{Kind: note.RecordRejected, Action: cause.Error()})
 }
 
-func skippedInput(name string, cause error) Outcome {
+func skippedInput(name string, cause error) marcio.Chunk {
 	skipped := note.Note{Kind: note.InputSkipped, Action: "the whole file was skipped: " + cause.Error()}
-	return Outcome{File: name, Status: Skipped, Err: inFile(name, cause), Notes: []note.Note{skipped}}
+	return marcio.Chunk{Skipped: true, Err: inFile(name, cause), Notes: []note.Note{skipped}}
 }
 
 func inFile(name string, err error) error {

@@ -24,9 +24,11 @@ type tally struct {
 }
 
 type tagTally struct {
-	numeric [1000]TagCount
-	odd     map[record.Tag]*TagCount
+	numeric [1000]fateCounts
+	odd     map[record.Tag]*fateCounts
 }
+
+type fateCounts [mapping.Skipped + 1]int
 
 type kindTally struct {
 	kind    note.Kind
@@ -36,8 +38,8 @@ type kindTally struct {
 
 func newTally() *tally {
 	return &tally{
-		marc21:   tagTally{odd: map[record.Tag]*TagCount{}},
-		unimarc:  tagTally{odd: map[record.Tag]*TagCount{}},
+		marc21:   tagTally{odd: map[record.Tag]*fateCounts{}},
+		unimarc:  tagTally{odd: map[record.Tag]*fateCounts{}},
 		oddTags:  map[record.Tag]record.Tag{},
 		carriers: carrierTally{records: map[carrier]*int{}},
 	}
@@ -45,6 +47,9 @@ func newTally() *tally {
 
 func (t *tally) addOutcome(o *Outcome) {
 	t.To = cmp.Or(t.To, o.To)
+	for i := range o.Notes {
+		t.addNote(&o.Notes[i])
+	}
 	switch o.Status {
 	case Written:
 		t.Written++
@@ -62,28 +67,32 @@ func (t *tally) addOutcome(o *Outcome) {
 	}
 }
 
+func (t *tally) addNote(n *note.Note) {
+	if number, ok := n.Tag.Number(); ok {
+		t.ofKind(n.Kind).numeric[number]++
+	} else {
+		t.ofKind(n.Kind).odd[t.name(n.Tag)]++
+	}
+}
+
 func (t *tally) addDigest(d *digest) {
-	for _, c := range d.counts {
-		if c.subject.kind != "" {
-			t.ofKind(c.subject.kind).numeric[c.tag] += int(c.count)
-		} else {
-			t.ofFormat(c.subject.format).numeric[c.tag].add(c.subject.fate, int(c.count))
-		}
-	}
-	for _, odd := range d.odd {
-		tag := t.name(odd.tag)
-		if odd.subject.kind != "" {
-			t.ofKind(odd.subject.kind).odd[tag]++
-			continue
-		}
-		tags := t.ofFormat(odd.subject.format)
-		if tags.odd[tag] == nil {
-			tags.odd[tag] = new(TagCount)
-		}
-		tags.odd[tag].add(odd.subject.fate, 1)
-	}
+	t.addFates(&t.marc21, &d.marc21)
+	t.addFates(&t.unimarc, &d.unimarc)
 	for _, carriers := range d.carriers {
 		t.carriers.add(carriers)
+	}
+}
+
+func (t *tally) addFates(tags *tagTally, log *fateLog) {
+	for _, field := range log.numeric {
+		tags.numeric[field.tag][field.fate]++
+	}
+	for _, field := range log.odd {
+		tag := t.name(field.tag)
+		if tags.odd[tag] == nil {
+			tags.odd[tag] = new(fateCounts)
+		}
+		tags.odd[tag][field.fate]++
 	}
 }
 
@@ -93,30 +102,6 @@ func (t *tally) ofKind(kind note.Kind) *kindTally {
 		at, t.notes = len(t.notes), append(t.notes, &kindTally{kind: kind, odd: map[record.Tag]int{}})
 	}
 	return t.notes[at]
-}
-
-func (t *tally) ofFormat(format record.Format) *tagTally {
-	if format == UNIMARC {
-		return &t.unimarc
-	}
-	return &t.marc21
-}
-
-func (c *TagCount) add(fate mapping.Fate, count int) {
-	switch fate {
-	case mapping.Mapped:
-		c.Mapped += count
-	case mapping.MappedAndKept:
-		c.MappedAndKept += count
-	case mapping.Kept:
-		c.Kept += count
-	case mapping.Passed:
-		c.Passed += count
-	case mapping.Dropped:
-		c.Dropped += count
-	case mapping.Skipped:
-		c.Skipped += count
-	}
 }
 
 // name returns the tag to count under. It is a copy, since a tag that points
@@ -166,12 +151,15 @@ func (t *tally) stats() Stats {
 
 func (t *tagTally) list(format record.Format) []TagCount {
 	var counts []TagCount
-	add := func(tag record.Tag, count TagCount) {
-		count.Format, count.Tag = format, tag
-		counts = append(counts, count)
+	add := func(tag record.Tag, n fateCounts) {
+		counts = append(counts, TagCount{
+			Format: format, Tag: tag,
+			Mapped: n[mapping.Mapped], MappedAndKept: n[mapping.MappedAndKept], Kept: n[mapping.Kept],
+			Passed: n[mapping.Passed], Dropped: n[mapping.Dropped], Skipped: n[mapping.Skipped],
+		})
 	}
-	for number, count := range t.numeric {
-		if count.Total() > 0 {
+	for number, count := range &t.numeric {
+		if count != (fateCounts{}) {
 			add(numericTag(number), count)
 		}
 	}

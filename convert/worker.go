@@ -17,7 +17,6 @@ type worker struct {
 	decoder   *marcio.Decoder
 	encoder   *marcio.Encoder
 	separator []byte
-	digester  digester
 	mapped    mapping.Result // reused in a brief run
 }
 
@@ -41,15 +40,21 @@ func (w *worker) run(ctx context.Context, q *queue) {
 func (w *worker) convertBatch(b *batch) {
 	b.configure(w.encoder)
 	w.separator = w.encoder.Separator()
-	w.digester.digest = &b.digest
-	for i, chunk := range b.chunks {
-		o := &b.outcomes[i]
-		if o.Status != Skipped {
+	b.outcomes = slices.Grow(b.outcomes, len(b.chunks))[:len(b.chunks)]
+	clear(b.outcomes)
+	position := b.before
+	for i := range b.chunks {
+		chunk, o := &b.chunks[i], &b.outcomes[i]
+		if o.File = b.file; chunk.Skipped {
+			o.Status, o.Notes, o.Err = Skipped, chunk.Notes, chunk.Err
+		} else {
+			position++
+			o.Position = position
 			if err := w.convert(b, chunk, o); err != nil {
 				o.reject(chunk.Offset, err)
 			}
 		}
-		if w.digester.read(o); w.plan.Brief {
+		if b.digest.read(o); w.plan.Brief {
 			b.detach(o)
 		}
 		if w.plan.Strict && stopsStrictRun(o) != nil {
@@ -60,7 +65,7 @@ func (w *worker) convertBatch(b *batch) {
 }
 
 // convert completes one record's outcome, and appends its result to the batch.
-func (w *worker) convert(b *batch, chunk marcio.Chunk, o *Outcome) (err error) {
+func (w *worker) convert(b *batch, chunk *marcio.Chunk, o *Outcome) (err error) {
 	// No caller could recover on this goroutine, and one record is not worth the run.
 	defer func() {
 		if cause := recover(); cause != nil {

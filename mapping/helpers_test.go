@@ -34,7 +34,7 @@ func readRecords(t require.TestingT, in io.Reader) []record.Record {
 			return records
 		}
 		require.NoError(t, err)
-		decoded, err := decoder.Decode(chunk)
+		decoded, err := decoder.Decode(&chunk)
 		require.NoError(t, err)
 		if !chunk.Skipped {
 			marcio.Normalize(&decoded.Record, record.NFC)

@@ -17,9 +17,12 @@ const LeaderTag Tag = "LDR"
 // IsControl reports whether the tag is reserved for control fields (00X).
 func (t Tag) IsControl() bool { return len(t) == 3 && t[0] == '0' && t[1] == '0' }
 
-// is is ==. Most tags differ in their last character, and looking there first is measurably faster.
+// is is ==, without the call that a tag of any length would need.
 func (t Tag) is(other Tag) bool {
-	return len(t) == len(other) && (t == "" || t[len(t)-1] == other[len(t)-1] && t == other)
+	if len(t) == 3 && len(other) == 3 {
+		return (t[0]^other[0])|(t[1]^other[1])|(t[2]^other[2]) == 0
+	}
+	return t == other
 }
 
 // Number returns the value of a three-digit tag.

@@ -2,6 +2,7 @@ package charset
 
 import (
 	"bytes"
+	"strings"
 
 	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
@@ -10,16 +11,25 @@ import (
 
 // Detect decides a record's character set from the bytes of its fields, and
 // then from its label. The notes tell of a false label and of any doubt.
-func Detect(data []byte, label Label) (Decoder, []note.Note) {
+func (t Text) Detect(label Label) (Decoder, []note.Note) {
 	switch {
-	case scan.IsASCII(data):
-		return detectSevenBit(data, label)
-	case scan.IsUTF8(data):
+	case t.ascii && !mayShift(t.bytes):
+		return Decoder{name: record.UTF8, checked: true}, nil
+	case t.ascii:
+		return detectSevenBit([]byte(t.bytes), label)
+	case t.utf8:
 		return Decoder{name: record.UTF8, checked: true}, mislabelled(record.UTF8, label)
-	case isMostlyUTF8(data):
+	}
+	data := []byte(t.bytes)
+	if isMostlyUTF8(data) {
 		return Decoder{name: record.UTF8}, mislabelled(record.UTF8, label)
 	}
 	return weigh(data, label)
+}
+
+// mayShift reports whether seven-bit text has any of the ways to spell further characters.
+func mayShift(text string) bool {
+	return strings.IndexByte(text, escape) >= 0 || strings.IndexByte(text, shiftOut) >= 0 || strings.Contains(text, referenceStart)
 }
 
 // detectSevenBit tells ASCII from the sets that can be written in seven bits.

@@ -48,7 +48,7 @@ func FuzzDetect(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte, declared string) {
 		DoubleEncoded(string(data))
 		for _, format := range []record.Format{record.MARC21, record.UNIMARC} {
-			d, _ := Detect(data, Label{format, declared})
+			d, _ := Survey(string(data)).Detect(Label{format, declared})
 			require.True(t, !d.IsUTF8() || utf8.Valid(data))
 			requireSound(t, d, data)
 		}

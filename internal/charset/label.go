@@ -3,6 +3,7 @@ package charset
 import (
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -14,15 +15,13 @@ type Label struct {
 
 // labelCodes gives the character set that each code stands for. The codes 79,
 // 89 and 99 are RUSMARC's.
-var labelCodes = map[string]record.Charset{
-	"02": iso5427, "03": record.ISO5426, "04": iso5427, "05": iso5428, "06": record.ISO5426,
-	"50": record.UTF8, "79": cp866, "89": windows1251, "99": koi8r,
+var labelCodes = [100]record.Charset{
+	2: iso5427, 3: record.ISO5426, 4: iso5427, 5: iso5428, 6: record.ISO5426,
+	50: record.UTF8, 79: cp866, 89: windows1251, 99: koi8r,
 }
 
 // labelSets gives the graphic set that each UNIMARC code designates.
-var labelSets = map[string]setID{
-	"02": basicCyrillic, "03": extendedLatin, "04": extendedCyrillic, "05": greek, "06": african,
-}
+var labelSets = [100]setID{2: basicCyrillic, 3: extendedLatin, 4: extendedCyrillic, 5: greek, 6: african}
 
 // charset returns the set that the label names, or "" if it names none beyond ASCII.
 func (l Label) charset() record.Charset {
@@ -36,19 +35,19 @@ func (l Label) charset() record.Charset {
 		return ""
 	}
 	for g := range len(designations{}) {
-		if name, ok := labelCodes[l.code(g)]; ok {
+		if name := labelCodes[l.code(g)]; name != "" {
 			return name
 		}
 	}
 	return ""
 }
 
-// code returns the two digits that declare one of G0 to G3.
-func (l Label) code(g int) string {
-	if l.Format != record.UNIMARC || len(l.Declared) < 2*g+2 {
-		return ""
+// code returns the number that declares one of G0 to G3, or 0.
+func (l Label) code(g int) byte {
+	if l.Format != record.UNIMARC || len(l.Declared) < 2*g+2 || !fixed.Digits(l.Declared[2*g:2*g+2]) {
+		return 0
 	}
-	return l.Declared[2*g : 2*g+2]
+	return (l.Declared[2*g]-'0')*10 + l.Declared[2*g+1] - '0'
 }
 
 // decoder returns the decoder of a canonical name, with the further sets that
@@ -59,7 +58,7 @@ func (l Label) decoder(name record.Charset) Decoder {
 		return d
 	}
 	for g := 1; g < len(d.sets); g++ {
-		if set, ok := labelSets[l.code(g)]; ok && (g > 1 || name == l.charset()) {
+		if set := labelSets[l.code(g)]; set != 0 && (g > 1 || name == l.charset()) {
 			d.sets[g] = set
 		}
 	}

@@ -19,7 +19,7 @@ func Normalize(text string, form record.Normalization) string {
 	case record.NFD:
 		return norm.NFD.String(text)
 	}
-	if IsComposed(text) {
+	if isComposed(text) {
 		return text
 	}
 	if composed, ok := composeAccents(text); ok {
@@ -62,6 +62,6 @@ var accented = func() (tables [lastAccent - firstAccent + 1]func() *[utf8.RuneSe
 	return tables
 }()
 
-// IsComposed is a quick test for text that is certainly in NFC: nothing below
+// isComposed is a quick test for text that is certainly in NFC: nothing below
 // U+0300, which starts with the byte CC, changes or combines.
-func IsComposed(text string) bool { return !scan.Reaches(text, 0xCC) }
+func isComposed(text string) bool { return !scan.Reaches(text, 0xCC) }

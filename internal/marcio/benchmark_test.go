@@ -49,7 +49,7 @@ func BenchmarkRead(b *testing.B) {
 	eachSerialization(b, func(b *testing.B, _ Encoder, _ []record.Record, data []byte) {
 		var d Decoder
 		scanAgainAndAgain(b, data, func(c Chunk) {
-			if _, err := d.Decode(c); err != nil {
+			if _, err := d.Decode(&c); err != nil {
 				b.Fatal(err)
 			}
 		})
@@ -59,7 +59,7 @@ func BenchmarkRead(b *testing.B) {
 func BenchmarkReadMARC8(b *testing.B) {
 	var d Decoder
 	scanAgainAndAgain(b, corpusFile(b, "marc21/uva-marc8.mrc"), func(c Chunk) {
-		if _, err := d.Decode(c); err != nil {
+		if _, err := d.Decode(&c); err != nil {
 			b.Fatal(err)
 		}
 	})

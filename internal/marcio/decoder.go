@@ -42,19 +42,19 @@ type Decoded struct {
 }
 
 // Decode parses a chunk. With an error, the record holds what could be read.
-func (d *Decoder) Decode(c Chunk) (Decoded, error) {
+func (d *Decoder) Decode(c *Chunk) (out Decoded, err error) {
 	if c.Skipped {
 		return Decoded{Notes: c.Notes}, nil
 	}
+	text := c.Raw
 	if c.Err != nil {
-		c.Raw = c.Raw[:min(len(c.Raw), headSize)] // enough for its 001
+		text = text[:min(len(text), headSize)] // enough for its 001
 	}
 	// Every character set leaves the structure readable. It is parsed first,
 	// since the label that helps to choose the set is inside the record.
-	text := string(c.Raw)
-	out, err := d.parse(c.serialization, text)
+	err = d.parse(&out, c.serialization, text)
 	if err = cmp.Or(c.Err, err); err == nil {
-		out, err = d.toUnicode(c, text, out)
+		err = d.toUnicode(&out, c)
 	}
 	if err != nil {
 		out.Notes = nil // nothing was repaired after all
@@ -69,7 +69,7 @@ func (d *Decoder) Decode(c Chunk) (Decoded, error) {
 	return out, err
 }
 
-func (d *Decoder) parse(serialization record.Serialization, text string) (out Decoded, err error) {
+func (d *Decoder) parse(out *Decoded, serialization record.Serialization, text string) (err error) {
 	var hint record.Format
 	if !d.Reuse {
 		d.memory = repair.Memory{}
@@ -92,7 +92,7 @@ func (d *Decoder) parse(serialization record.Serialization, text string) (out De
 	if out.Format = d.Format; out.Format == "" {
 		out.Format = detectFormat(out.Record, hint)
 	}
-	return out, err
+	return err
 }
 
 // Clone returns a record that shares no fields or subfields with rec.

@@ -45,7 +45,7 @@ func readFrom(r io.Reader, name record.Charset) (o outcome) {
 			}
 			return o
 		}
-		decoded, err := decoder.Decode(c)
+		decoded, err := decoder.Decode(&c)
 		o.notes = append(o.notes, decoded.Notes...)
 		if err != nil {
 			o.rejected = append(o.rejected, err)

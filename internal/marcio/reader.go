@@ -40,7 +40,7 @@ func (r *Reader) Read(name record.Charset, trust bool) (record.Record, error) {
 		}
 		r.position++
 		r.decoder.Format, r.decoder.Charset = r.Format, name
-		decoded, err := r.decoder.Decode(c)
+		decoded, err := r.decoder.Decode(&c)
 		rec := decoded.Record
 		r.Notes = append(r.Notes, decoded.Notes...)
 		if other := r.Format.Other(); err == nil && !trust && isClearly(rec, other) {

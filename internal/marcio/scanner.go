@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/marcconv/marcconv/internal/aleph"
 	"github.com/marcconv/marcconv/internal/charset"
@@ -23,7 +24,7 @@ import (
 
 // Chunk is the bytes of one record.
 type Chunk struct {
-	Raw     []byte
+	Raw     string
 	Offset  int64 // in the input, after decompression and any decoding of UTF-16
 	Notes   []note.Note
 	Err     error // the record is beyond repair; Raw holds what there is
@@ -36,6 +37,11 @@ type Chunk struct {
 
 // Scanner frames the records of one input.
 type Scanner struct {
+	// Share lets consecutive chunks share one allocation. That is faster, but
+	// whoever keeps any text of a record then keeps its neighbours' too.
+	Share bool
+
+	block         strings.Builder
 	pieces        *frame.Scanner
 	serialization record.Serialization
 	transcoded    bool
@@ -126,7 +132,6 @@ func otherKind(head []byte) string {
 func (s *Scanner) Serialization() record.Serialization { return s.serialization }
 
 // Next returns the next chunk, or io.EOF. Any other error also ends the input.
-// Raw is valid until the next call, so a caller may replace it with a copy.
 func (s *Scanner) Next() (Chunk, error) {
 	piece, err := s.first, s.firstErr
 	if s.started {
@@ -137,7 +142,23 @@ func (s *Scanner) Next() (Chunk, error) {
 		return Chunk{}, err
 	}
 	return Chunk{
-		Raw: piece.Raw, Offset: piece.Offset, Notes: piece.Notes, Err: piece.Err, Skipped: piece.Skipped,
+		Raw: s.keep(piece.Raw), Offset: piece.Offset, Notes: piece.Notes, Err: piece.Err, Skipped: piece.Skipped,
 		serialization: s.serialization, encoding: piece.Encoding, transcoded: s.transcoded,
 	}, nil
+}
+
+const blockSize = 32 << 10
+
+// keep copies a piece out of the buffer that the next read overwrites.
+func (s *Scanner) keep(raw []byte) string {
+	if !s.Share || len(raw) > blockSize/4 {
+		return string(raw)
+	}
+	if s.block.Cap()-s.block.Len() < len(raw) {
+		s.block.Reset()
+		s.block.Grow(blockSize)
+	}
+	start := s.block.Len()
+	s.block.Write(raw)
+	return s.block.String()[start:]
 }

@@ -5,22 +5,25 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/marcconv/marcconv/internal/charset"
 	"github.com/marcconv/marcconv/internal/frame"
 	"github.com/marcconv/marcconv/internal/iso2709"
 	"github.com/marcconv/marcconv/internal/repair"
-	"github.com/marcconv/marcconv/internal/scan"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
 // toUnicode turns a record that was parsed as bytes into text.
-func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) {
-	decoder, notes, err := d.chooseCharset(c, out)
+func (d *Decoder) toUnicode(out *Decoded, c *Chunk) error {
+	text := c.Raw
+	if c.serialization == record.ISO2709 {
+		text = text[strings.IndexByte(text, '\x1e')+1:] // its fields
+	}
+	survey := charset.Survey(text)
+	decoder, notes, err := d.chooseCharset(c, survey, readLabel(out.Record, out.Format))
 	if err != nil {
-		return out, err
+		return err
 	}
 	log := repair.Log{Notes: notes}
 	switch {
@@ -28,12 +31,12 @@ func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) 
 	case c.serialization == record.ISO2709:
 		checkDoubleEncoding(d.transcodeFields(out.Record.Fields, *decoder, &log), &log)
 		out.Notes, out.Composed = append(out.Notes, log.Notes...), d.Compose
-		return out, nil
+		return nil
 	default:
 		// Escapes yield Unicode, so here the bytes must be decoded before them.
-		text = d.transcodeLines(c.Raw, *decoder, &log)
-		if out, err = d.parse(c.serialization, text); err != nil {
-			return out, err
+		text = d.transcodeLines(text, *decoder, &log)
+		if err := d.parse(out, c.serialization, text); err != nil {
+			return err
 		}
 	}
 	if c.transcoded && strings.Contains(text, "\ufffd") {
@@ -41,17 +44,16 @@ func (d *Decoder) toUnicode(c Chunk, text string, out Decoded) (Decoded, error) 
 	}
 	// One look at the whole text clears most records, unless escapes hide characters.
 	asItStands := decoder == nil && (c.serialization == record.ISO2709 || !hasEscapes(text, c.serialization))
-	beyondASCII := text[scan.ASCIILength(text):]
-	if !asItStands || beyondASCII != "" && charset.DoubleEncoded(text) {
+	if !asItStands || survey.IsDoubleEncoded() {
 		checkDoubleEncoding(out.Record.Fields, &log)
 	}
-	out.Composed = asItStands && charset.IsComposed(beyondASCII)
+	out.Composed = asItStands && survey.IsComposed()
 	if len(out.Notes) == 0 {
 		out.Notes = log.Notes
 	} else {
 		out.Notes = append(out.Notes, log.Notes...)
 	}
-	return out, nil
+	return nil
 }
 
 // hasEscapes reports whether the text may spell a character beyond ASCII by an escape.
@@ -71,24 +73,23 @@ func hasEscapes(text string, serialization record.Serialization) bool {
 }
 
 // chooseCharset returns nil if the chunk's bytes are UTF-8 as they stand.
-func (d *Decoder) chooseCharset(c Chunk, parsed Decoded) (*charset.Decoder, []note.Note, error) {
-	label := readLabel(parsed.Record, parsed.Format)
+func (d *Decoder) chooseCharset(c *Chunk, text charset.Text, label charset.Label) (*charset.Decoder, []note.Note, error) {
 	switch s := c.serialization; {
-	case c.transcoded, d.Charset == record.UTF8 && utf8.Valid(c.Raw):
+	case c.transcoded, d.Charset == record.UTF8 && text.IsUTF8():
 		return nil, nil, nil
 	case d.Charset != "":
 		decoder, err := charset.NewDecoder(d.Charset, label)
 		return &decoder, nil, err
 	case s == record.ISO2709:
-		decoder, notes := detect(c.Raw[bytes.IndexByte(c.Raw, '\x1e')+1:], label)
+		decoder, notes := detect(text, label)
 		return decoder, notes, nil
 	case s == record.MARCXML, s == record.MarcXchange, s == record.JSON:
-		return declaredCharset(c, label)
-	case s == record.Text && isUnshiftedUTF8(c.Raw):
+		return declaredCharset(c, text, label)
+	case s == record.Text && text.IsUnshiftedUTF8():
 		return nil, nil, nil
 	}
 	d.in = appendSeparated(d.in[:0], c.Raw)
-	if decoder, notes := detect(d.in, label); decoder != nil {
+	if decoder, notes := detect(charset.Survey(string(d.in)), label); decoder != nil {
 		return decoder, notes, nil
 	}
 	return nil, nil, nil // text is saved as UTF-8 without anyone mending its label
@@ -96,9 +97,9 @@ func (d *Decoder) chooseCharset(c Chunk, parsed Decoded) (*charset.Decoder, []no
 
 // declaredCharset serves XML and JSON, which are UTF-8 unless the document says
 // otherwise: a record's own label only helps once both have proved false.
-func declaredCharset(c Chunk, label charset.Label) (*charset.Decoder, []note.Note, error) {
-	valid := scan.IsUTF8(c.Raw)
-	if valid && (c.encoding == "" || strings.EqualFold(c.encoding, string(record.UTF8)) || scan.IsASCII(c.Raw)) {
+func declaredCharset(c *Chunk, text charset.Text, label charset.Label) (*charset.Decoder, []note.Note, error) {
+	valid := text.IsUTF8()
+	if valid && (c.encoding == "" || strings.EqualFold(c.encoding, string(record.UTF8)) || text.IsASCII()) {
 		return nil, nil, nil
 	}
 	declared, unknown := charset.Parse(c.encoding)
@@ -112,26 +113,24 @@ func declaredCharset(c Chunk, label charset.Label) (*charset.Decoder, []note.Not
 		return nil, nil, fmt.Errorf("%w: the XML declares the encoding %q, which cannot be read; convert the file to UTF-8, or name its true character set with --from-charset",
 			record.ErrMalformed, frame.Excerpt(c.encoding))
 	}
-	decoder, notes := detect(c.Raw, label)
+	decoder, notes := detect(text, label)
 	return decoder, notes, nil
 }
 
-func detect(data []byte, label charset.Label) (*charset.Decoder, []note.Note) {
-	decoder, notes := charset.Detect(data, label)
+func detect(text charset.Text, label charset.Label) (*charset.Decoder, []note.Note) {
+	decoder, notes := text.Detect(label)
 	switch {
 	case decoder.IsUTF8():
 		return nil, notes
-	case decoder.Charset() == record.MARC8 && label.Declared == "" && isUnshiftedUTF8(data):
+	case decoder.Charset() == record.MARC8 && label.Declared == "" && text.IsUnshiftedUTF8():
 		return nil, nil // in unlabelled UNIMARC, &#x...; alone is no sign of MARC-8
 	}
 	return new(decoder), notes
 }
 
-func isUnshiftedUTF8(data []byte) bool { return utf8.Valid(data) && bytes.IndexByte(data, '\x1b') < 0 }
-
 // appendSeparated gives lines of fields the separators that detection knows.
-func appendSeparated(dst, lines []byte) []byte {
-	for i, c := range lines {
+func appendSeparated(dst []byte, lines string) []byte {
+	for i, c := range []byte(lines) {
 		switch {
 		case c == '\n' || c == '\r':
 			c = '\x1e'
@@ -143,9 +142,9 @@ func appendSeparated(dst, lines []byte) []byte {
 	return dst
 }
 
-func (d *Decoder) transcodeLines(raw []byte, decoder charset.Decoder, log *repair.Log) string {
-	d.out = d.out[:0]
-	for line := range bytes.Lines(raw) {
+func (d *Decoder) transcodeLines(raw string, decoder charset.Decoder, log *repair.Log) string {
+	d.in, d.out = append(d.in[:0], raw...), d.out[:0]
+	for line := range bytes.Lines(d.in) {
 		content := bytes.TrimRight(line, "\r\n")
 		var notes []note.Note
 		d.out, notes = decoder.AppendField(d.out, content)

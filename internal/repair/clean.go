@@ -70,8 +70,8 @@ func HasSoundStructure(rec record.Record) bool {
 // HasCleanText reports whether an encoded record is valid UTF-8 with no control
 // characters but the given number, which its serialization has put there.
 func HasCleanText(encoded []byte, controls int) bool {
-	rest := encoded[scan.ASCIILength(encoded):]
-	return scan.Controls(encoded) == controls && scan.IsUTF8(rest) && bytes.IndexByte(rest, "\uffff"[0]) < 0
+	rest := encoded[scan.WesternLength(encoded):]
+	return scan.Controls(encoded) == controls && utf8.Valid(rest) && bytes.IndexByte(rest, "\uffff"[0]) < 0
 }
 
 func (l *Log) cutTag(f *record.Field) {

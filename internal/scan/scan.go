@@ -2,10 +2,7 @@
 // record passes through it, on the way in and on the way out.
 package scan
 
-import (
-	"math/bits"
-	"unicode/utf8"
-)
+import "math/bits"
 
 const (
 	ones = 0x0101010101010101
@@ -43,15 +40,21 @@ func ASCIILength[T text](t T) int {
 // IsASCII reports whether every byte is below 80.
 func IsASCII[T text](t T) bool { return ASCIILength(t) == len(t) }
 
-// IsUTF8 is utf8.Valid, and faster on text that is mostly ASCII.
-func IsUTF8(data []byte) bool {
-	for data = data[ASCIILength(data):]; len(data) > 0; data = data[ASCIILength(data):] {
-		if len(data) < 3 || data[0]-0xC2 > 0xDF-0xC2 || data[1]&0xC0 != 0x80 || data[2] >= 0x80 {
-			return utf8.Valid(data) // more than a lone accented letter
+// WesternLength returns how many bytes at the start of the text are like most
+// West European UTF-8: ASCII with lone characters below U+0300, quotation marks
+// and dashes. Such text is valid, is in NFC, and was not encoded twice.
+func WesternLength[T text](t T) int {
+	for at := 0; ; {
+		at += ASCIILength(t[at:])
+		switch rest := t[at:]; {
+		case len(rest) > 2 && rest[0]-0xC2 < 0xCC-0xC2 && rest[1]&0xC0 == 0x80 && rest[2] < 0x80:
+			at += 3
+		case len(rest) > 3 && rest[0] == 0xE2 && rest[1] == 0x80 && rest[2]-0x90 < 0xC0-0x90 && rest[3] < 0x80:
+			at += 4
+		default:
+			return at
 		}
-		data = data[2:]
 	}
-	return true
 }
 
 // Reaches reports whether any byte is at least the given one, which is above 7F.

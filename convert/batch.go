@@ -1,0 +1,60 @@
+package convert
+
+import (
+	"slices"
+
+	"github.com/marcconv/marcconv/internal/marcio"
+	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
+)
+
+// course is what the framer has settled from the options and the input so far.
+type course struct {
+	source, target record.Serialization
+	jsonLines      bool
+	to             record.Format
+	file           string
+}
+
+func (c course) configure(e *marcio.Encoder) { e.Serialization, e.Lines = c.target, c.jsonLines }
+
+// batch is consecutive records of one input. It belongs in turn to the framer,
+// a worker and the writer.
+type batch struct {
+	course
+	chunks []marcio.Chunk
+	size   int // of the chunks, in bytes
+	before int // how many records of the input precede them
+
+	outcomes  []Outcome // one for each chunk
+	digest    digest
+	encoded   []byte // the written records, each after a separator
+	converted chan struct{}
+
+	// These back the outcomes of a brief run.
+	ids   []record.Field
+	notes []note.Note
+}
+
+func (b *batch) add(chunk marcio.Chunk) {
+	b.chunks, b.size = append(b.chunks, chunk), b.size+len(chunk.Raw)
+}
+
+// detach parts an outcome of a brief run from the memory that the next record overwrites.
+func (b *batch) detach(o *Outcome) {
+	if o.Status != Written {
+		o.Source = marcio.Clone(o.Source)
+		return
+	}
+	id, notes := len(b.ids), len(b.notes)
+	b.ids, b.notes = append(b.ids, record.Field{Tag: "001", Value: o.Source.ID()}), append(b.notes, o.Notes...)
+	o.Source, o.Notes = record.Record{Fields: slices.Clip(b.ids[id:])}, slices.Clip(b.notes[notes:])
+	o.Result, o.Fates = record.Record{}, nil
+}
+
+// reset empties the batch, and keeps its buffers.
+func (b *batch) reset() {
+	b.chunks, b.size, b.outcomes, b.encoded = b.chunks[:0], 0, b.outcomes[:0], b.encoded[:0]
+	b.ids, b.notes = b.ids[:0], b.notes[:0]
+	b.digest.reset()
+}
