@@ -87,7 +87,11 @@ func (t *carrierTally) count(c carrier) {
 
 func carrierByCode(code string) carrier {
 	vocabularies := vocab.Standard()
-	if entry := cmp.Or(vocabularies.List(vocab.Carrier).ByCode(code), vocabularies.FromFrench(code)); entry != nil {
+	entry := vocabularies.List(vocab.Carrier).ByCode(code)
+	if entry == nil {
+		entry = vocabularies.FromFrench(code)
+	}
+	if entry != nil {
 		return carrier{entry.Code, entry.EnglishTerm()}
 	}
 	return carrier{code: code}

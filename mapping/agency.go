@@ -16,7 +16,7 @@ const (
 	modifying    = '2'
 )
 
-var agencyFunctions = codeList{"acd", string([]byte{cataloguing, transcribing, modifying})}
+var agencyFunctions = pairCodes("acd", string([]byte{cataloguing, transcribing, modifying}))
 
 // aacr2 is named in UNIMARC's 801 $g, and in MARC 21's leader/18.
 const aacr2 = "AACR2"
@@ -29,7 +29,7 @@ const noAgency = "the record names no agency; --agency supplies one"
 // cataloguing rules. A second 040 is left for 886.
 func agenciesToUNIMARC(r *run, group []*source) {
 	if len(group) == 0 {
-		group = []*source{{Field: &record.Field{}, index: noSource}}
+		group = []*source{madeUpSource(record.Field{})}
 	}
 	s := group[0]
 	rules := make([]string, 0, 4)
@@ -51,7 +51,7 @@ func agenciesToUNIMARC(r *run, group []*source) {
 		}
 	}
 	for i, code := range s.unused {
-		if function, ok := agencyFunctions.translate(code, record.MARC21); ok {
+		if function, ok := agencyFunctions.translate(code, toUNIMARC); ok {
 			r.writeAgency(s, function, s.take(i), r.transactionDate(function, i == lastModifier), rules)
 			rules = nil
 		}
@@ -90,7 +90,7 @@ func (r *run) writeAgency(s *source, function byte, agency, date string, rules [
 	for _, name := range rules {
 		d.add('g', name)
 	}
-	r.append(s, d.field())
+	r.appendData(s, "801", record.Blank, function, d.start)
 }
 
 // agenciesToMARC21 makes one 040 of all the 801 fields.

@@ -43,6 +43,19 @@ func (a *arena) concat(first, second string) string {
 	return a.text.String()[start:]
 }
 
+// join puts a mark and a space between two texts, as isbd.Join does.
+func (a *arena) join(text, mark, more string) string {
+	if text == "" || more == "" {
+		return text + more
+	}
+	start := a.reserve(len(text) + len(mark) + len(" ") + len(more))
+	a.text.WriteString(text)
+	a.text.WriteString(isbd.Ending(text, mark))
+	a.text.WriteByte(' ')
+	a.text.WriteString(more)
+	return a.text.String()[start:]
+}
+
 func (a *arena) string(value []byte) string {
 	start := a.reserve(len(value))
 	a.text.Write(value)
@@ -51,7 +64,9 @@ func (a *arena) string(value []byte) string {
 
 // end adds a mark to a subfield, unless it already ends in one that serves.
 func (a *arena) end(s *record.Subfield, mark string) {
-	s.Value = a.concat(s.Value, isbd.Ending(s.Value, mark))
+	if mark = isbd.Ending(s.Value, mark); mark != "" {
+		s.Value = a.concat(s.Value, mark)
+	}
 }
 
 // filled returns a fixed-length value that is all fill characters.

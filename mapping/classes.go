@@ -8,13 +8,13 @@ var schemes = pairs{{"060", "usnlm"}, {"070", "usnal"}}
 func classToUNIMARC(r *run, s *source) {
 	d := r.begin(s)
 	d.copyRest()
-	d.add('2', schemes.translate(string(s.Tag), r.from))
+	d.add('2', schemes.translate(string(s.Tag), r.way))
 	d.finish()
 }
 
 func classToMARC21(r *run, s *source) {
 	tag, indicators := s.rule.tag, s.rule.target.indicators
-	if own := schemes.translate(s.first('2'), r.from); own != "" {
+	if own := schemes.translate(s.first('2'), r.way); own != "" {
 		s.takeFirst('2')
 		if tag = record.Tag(own); tag == "060" {
 			indicators[1] = '4' // not assigned by NLM

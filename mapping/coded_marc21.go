@@ -63,7 +63,7 @@ func codedToMARC21(r *run, group []*source) {
 				continue
 			}
 			writings = r.transcribeSubfield(g, b, writings)
-			s.used[i] = g.placed != 0 || fixed.Empty(g.value)
+			s.useIf(i, g.placed != 0 || fixed.Empty(g.value))
 			readings = append(readings, g)
 		}
 	}
@@ -88,16 +88,16 @@ func (r *run) readGeneralData(header *reading, material marc21.Material, data []
 	}
 	r.convertDates(header, 8, data[6:15])
 	if at := audienceAt(material); at != absent {
-		if code, ok := r.takeCode(header, 17, audiences); ok {
+		if code, ok := r.takeCode(header, 17, &audiences); ok {
 			data[at] = code
 		}
 	}
 	if at := governmentAt(material); at != absent {
-		if code, ok := r.takeCode(header, 20, governmentLevels); ok {
+		if code, ok := r.takeCode(header, 20, &governmentLevels); ok {
 			data[at] = code
 		}
 	}
-	if code, ok := r.takeCode(header, 21, modifications); ok {
+	if code, ok := r.takeCode(header, 21, &modifications); ok {
 		data[38] = code
 	}
 	header.place(22, 3)  // the language of cataloguing is in 040
@@ -108,7 +108,7 @@ func (r *run) readGeneralData(header *reading, material marc21.Material, data []
 func (r *run) transcribeSubfield(g *reading, b *block, writings []*writing) []*writing {
 	var w *writing
 	var suitable bool
-	elements := elementsOf()[b]
+	elements := elementsOf(b)
 	for i := range elements {
 		e := &elements[i]
 		if target := e.marc21.block; i == 0 || target != elements[i-1].marc21.block {
@@ -121,7 +121,7 @@ func (r *run) transcribeSubfield(g *reading, b *block, writings []*writing) []*w
 		}
 		// Blanks alone are no reason for a 006 or 007.
 		isNew := len(w.sources) == 0 && w != writings[0]
-		if isNew && fixed.Empty(fixed.At(g.value, e.unimarc.at, e.unimarc.at+e.unimarc.width)) || !e.transcribe(g, r.from, w.value) {
+		if isNew && fixed.Empty(fixed.At(g.value, e.unimarc.at, e.unimarc.at+e.unimarc.width)) || !e.transcribe(g, r.way, w.value) {
 			continue
 		}
 		if w.addSource(g.source); isNew {
@@ -157,8 +157,7 @@ func (r *run) describes(g *reading, target *block) bool {
 	case &film007, &projected007, &video007:
 		return visualTypes[target] == fixed.Byte(g.source.Get('a'), 0)
 	case &map007, &globe007:
-		form, _ := r.input.First("124")
-		return (form.Get('b') == "c") == (target == &globe007)
+		return (r.first("124").Get('b') == "c") == (target == &globe007)
 	}
 	return true
 }

@@ -79,7 +79,7 @@ func (r *run) readHeader(group []*source, tag record.Tag) reading {
 	s := group[i]
 	g := reading{source: s}
 	given, length := s.Value, marc21.FixedDataLength
-	if g.value = string(marc21.FixedData(given).Sound()); r.from == record.UNIMARC {
+	if g.value = string(marc21.FixedData(given).Sound()); r.way == toMARC21 {
 		given, length, g.code = s.Get('a'), unimarc.GeneralDataLength, 'a'
 		g.value = string(unimarc.GeneralData(given).Sound())
 		s.takeFirst('a')
@@ -102,18 +102,18 @@ func (r *run) writeGeneralData(header *reading, material marc21.Material) {
 		header.place(0, 6)
 	}
 	r.convertDates(header, 6, data[8:17])
-	if code, ok := r.takeCode(header, audienceAt(material), audiences); ok {
+	if code, ok := r.takeCode(header, audienceAt(material), &audiences); ok {
 		copy(data[17:], []byte{code, record.Blank, record.Blank})
 	}
-	if code, ok := r.takeCode(header, governmentAt(material), governmentLevels); ok {
+	if code, ok := r.takeCode(header, governmentAt(material), &governmentLevels); ok {
 		data[20] = code
 	}
-	if code, ok := r.takeCode(header, 38, modifications); ok {
+	if code, ok := r.takeCode(header, 38, &modifications); ok {
 		data[21] = code
 	}
 	copy(data[22:], cmp.Or(r.state.languageOfCataloguing, r.options.Language, undetermined))
 	copy(data[26:], "50      ") // Unicode; a writer sets another character set
-	if title, ok := r.input.First("245"); ok {
+	if title := r.first("245"); r.has("245") {
 		copy(data[34:], r.scriptOf(title.Subfields[:min(2, len(title.Subfields))]).UNIMARC)
 	}
 	if material == marc21.ContinuingResources && oneOf(fixed.Byte(header.value, 33), "ab") && string(data[34:]) == codes.Latin.UNIMARC {
@@ -144,7 +144,7 @@ func (r *run) transcribeBlock(g *reading, b *block, kind byte, writings []*writi
 		return writings
 	}
 	var w *writing
-	elements := elementsOf()[b]
+	elements := elementsOf(b)
 	for i := range elements {
 		e := &elements[i]
 		target := e.unimarc.block
@@ -154,7 +154,7 @@ func (r *run) transcribeBlock(g *reading, b *block, kind byte, writings []*writi
 		if w == nil || w.block != target {
 			w = r.writingFor(g.source, b, target, writings)
 		}
-		if w != nil && e.transcribe(g, r.from, w.value) {
+		if w != nil && e.transcribe(g, r.way, w.value) {
 			if len(w.sources) == 0 {
 				writings = append(writings, w)
 			}

@@ -32,13 +32,16 @@ func copyTimestamp(r *run, s *source) {
 
 // isDate reports whether a value is yyyymmdd.
 func isDate(value string) bool {
-	return len(value) == 8 && fixed.Digits(value) && value[0] > '0' && value[0] < '3' &&
-		value[4:6] >= "01" && value[4:6] <= "12" && value[6:] >= "01" && value[6:] <= "31"
+	if len(value) != 8 || !fixed.Digits(value) {
+		return false
+	}
+	month, day := (value[4]-'0')*10+value[5]-'0', (value[6]-'0')*10+value[7]-'0'
+	return value[0] > '0' && value[0] < '3' && month >= 1 && month <= 12 && day >= 1 && day <= 31
 }
 
 // withCentury turns yymmdd into yyyymmdd, or into "" where it is no date.
-func withCentury(date string) string {
-	if date = century(date) + date; isDate(date) {
+func (r *run) withCentury(date string) string {
+	if date = r.concat(century(date), date); isDate(date) {
 		return date
 	}
 	return ""
@@ -55,7 +58,7 @@ func century(date string) string {
 // projectedDate converts between 263's yyyymm, or the older yymm, and 211's yyyymmdd.
 func projectedDate(r *run, s *source) {
 	date := s.first('a')
-	if r.from == record.MARC21 && len(date) == len("yymm") {
+	if r.way == toUNIMARC && len(date) == len("yymm") {
 		date = century(date) + date
 	}
 	if !fixed.Digits(fixed.At(date, 0, 4)) || !fixed.Only(date, "0123456789- ") {
@@ -65,7 +68,7 @@ func projectedDate(r *run, s *source) {
 		s.takeFirst('a')
 	}
 	d := r.begin(s)
-	if r.to == record.UNIMARC {
+	if r.way == toUNIMARC {
 		d.add('a', strings.ReplaceAll(fixed.At(date, 0, 8), "-", " "))
 	} else {
 		d.add('a', strings.ReplaceAll(fixed.At(date, 0, 6), " ", "-"))

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/fixed"
-	"github.com/marcconv/marcconv/record"
 )
 
 // coordinates converts 034 and 123, whose hemispheres differ in case.
@@ -27,8 +26,8 @@ func coordinates(r *run, s *source) {
 		if value == "" || d.has(code) {
 			continue
 		}
-		s.used[i] = value == given // a rounded value does not stand for the given one
-		if r.to == record.UNIMARC {
+		s.useIf(i, value == given) // a rounded value does not stand for the given one
+		if r.way == toUNIMARC {
 			value = strings.ToLower(value)
 		}
 		d.add(code, value)

@@ -35,7 +35,7 @@ func (r *run) countriesToUNIMARC(header *reading, group []*source) {
 		}
 		for i, code := range s.unused {
 			if iso := isoCountry(code, s.Subfields[i].Value); iso != "" {
-				s.used[i] = true
+				s.use(i)
 				add(iso)
 			}
 		}
@@ -83,7 +83,7 @@ func (r *run) countriesToMARC21(group []*source, main *writing) {
 		default:
 			continue
 		}
-		s.used[i] = true
+		s.use(i)
 	}
 	if countries = slices.Compact(countries); len(countries) > 0 {
 		copy(main.value[15+copy(main.value[15:18], countries[0]):18], " ")

@@ -7,7 +7,6 @@ import (
 	"github.com/marcconv/marcconv/internal/vocab"
 	"github.com/marcconv/marcconv/marc21"
 	"github.com/marcconv/marcconv/note"
-	"github.com/marcconv/marcconv/record"
 )
 
 // deriveTypes adds each of the three types that the record lacks and has
@@ -35,10 +34,10 @@ func (r *run) deriveTypes() {
 		}
 		field := f.Field(tag)
 		r.note(note.Note{Kind: note.TypeDerived, Tag: tag, Value: finding.Code, Action: vocab.Kind(kind).String() + " type derived from " + finding.Evidence})
-		if r.to == record.MARC21 {
+		if r.way == toMARC21 {
 			r.append(nil, field)
 		} else {
-			derived = append(derived, &source{Field: &field, index: noSource, used: make([]bool, len(field.Subfields))})
+			derived = append(derived, madeUpSource(field))
 		}
 	}
 	if len(derived) > 0 {
@@ -48,7 +47,7 @@ func (r *run) deriveTypes() {
 
 // asMARC21 returns the whole record in MARC 21, whatever part of it is selected.
 func (r *run) asMARC21() marc21.Record {
-	if r.from == record.MARC21 {
+	if r.way == toUNIMARC {
 		return marc21.Record{Record: r.input}
 	}
 	if r.scope != wholeRecord {
@@ -63,7 +62,7 @@ func (r *run) asMARC21() marc21.Record {
 }
 
 func (r *run) wantsDerived(kind vocab.Kind) bool {
-	if r.from == record.MARC21 {
+	if r.way == toUNIMARC {
 		return r.options.selects(typeTags[kind].marc21, r.scope)
 	}
 	return r.options.selects(typeTags[kind].unimarc, r.scope)

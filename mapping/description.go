@@ -115,7 +115,7 @@ func imprintToMARC21(r *run, s *source) {
 			d.join('c', ",", d.text(i))
 		case target == 'c' && d.unclosed:
 			date := d.text(i)
-			if sign := copyrightSigns.translate(date[:min(len(date), 2)], r.from); sign != "" {
+			if sign := copyrightSigns.translate(date[:min(len(date), 2)], r.way); sign != "" {
 				date = sign + date[2:]
 			}
 			d.add('c', date)
@@ -131,7 +131,7 @@ func imprintToMARC21(r *run, s *source) {
 
 // repeatedIn214 reports whether a 214 says the same as a 210. The BnF exports both.
 func (r *run) repeatedIn214(s *source) bool {
-	return r.state.has214 && slices.ContainsFunc(r.sources, func(other source) bool {
+	return r.has("214") && slices.ContainsFunc(r.sources, func(other source) bool {
 		return other.Tag == "214" && other.Ind2 == '0' && other.awaitsRule() && slices.Equal(other.Subfields, s.Subfields)
 	})
 }

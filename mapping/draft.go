@@ -20,6 +20,7 @@ type draft struct {
 	definition *schema.Field
 	style      *style // that of the MARC 21 side
 	start      int
+	codes      codeFilter
 	unclosed   bool // no final stop, whatever the style
 	previous   int  // the source subfield last copied
 }
@@ -27,7 +28,7 @@ type draft struct {
 // copyByTable is the rule for a row with no logic.
 func copyByTable(r *run, s *source) {
 	d := r.begin(s)
-	if r.to == record.MARC21 && d.style.text && (!d.style.prose || s.find('5') == 0) {
+	if r.way == toMARC21 && d.style.text && (!d.style.prose || s.find('5') == 0) {
 		d.copyText()
 	}
 	d.copyRest()
@@ -68,16 +69,20 @@ func (d *draft) open(r *run, s *source, tag record.Tag, indicators [2]byte) {
 		tag = linked
 	}
 	d.r, d.s, d.tag, d.indicators, d.start, d.previous = r, s, tag, indicators, len(r.subfields), -1
-	if d.definition = r.schema.Field(tag); r.from == record.MARC21 {
-		tag = s.Tag
+	number := numberOf(tag)
+	if d.definition = r.schema.Numbered(int(number)); r.way == toUNIMARC {
+		number = s.number
 	}
-	d.style = r.styleOf(tag)
+	d.style = r.styles[number]
 }
 
 func (d *draft) subfields() []record.Subfield { return d.r.subfields[d.start:] }
 
 // find returns the last subfield with the code, or nil.
 func (d *draft) find(code byte) *record.Subfield {
+	if !d.codes.mayHave(code) {
+		return nil
+	}
 	subfields := d.subfields()
 	for i := len(subfields) - 1; i >= 0; i-- {
 		if subfields[i].Code == code {
@@ -93,6 +98,7 @@ func (d *draft) has(code byte) bool { return d.find(code) != nil }
 func (d *draft) add(code byte, value string) {
 	if value != "" {
 		d.r.subfields = append(d.r.subfields, record.Subfield{Code: code, Value: value})
+		d.codes |= filterOf(code)
 	}
 }
 
@@ -108,7 +114,7 @@ func (d *draft) put(code byte, mark, value string) {
 // join continues the last subfield with the code, or else begins one.
 func (d *draft) join(code byte, mark, value string) {
 	if earlier := d.find(code); earlier != nil {
-		earlier.Value = isbd.Join(earlier.Value, mark, value)
+		earlier.Value = d.r.join(earlier.Value, mark, value)
 	} else {
 		d.add(code, value)
 	}
@@ -164,6 +170,16 @@ func (d *draft) copy(i int) {
 // copyTo copies a subfield. Text joins an earlier subfield of its code where that
 // may not repeat; a number or code that finds its place taken stays unused.
 func (d *draft) copyTo(i int, code byte) {
+	if d.codes.mayHave(code) {
+		d.copyAgain(i, code)
+		return
+	}
+	d.add(code, d.translate(i, d.text(i)))
+	d.previous = i
+}
+
+// copyAgain is copyTo for a code that the draft may have already.
+func (d *draft) copyAgain(i int, code byte) {
 	taken := d.definition.Once(code) && d.has(code)
 	switch {
 	case taken && d.s.rule.split:
@@ -185,7 +201,10 @@ func (d *draft) translate(i int, value string) string {
 	if d.s.rule.translations == nil {
 		return value
 	}
-	code := d.s.Subfields[i].Code
+	return d.lookUp(d.s.Subfields[i].Code, value)
+}
+
+func (d *draft) lookUp(code byte, value string) string {
 	table := d.s.rule.translations[code]
 	if translated, ok := table[value]; ok {
 		return translated
@@ -198,9 +217,11 @@ func (d *draft) translate(i int, value string) string {
 
 // finish completes the punctuation and the nonfiling count, and emits the field.
 func (d *draft) finish() bool {
-	r := d.r
-	d.copyAdded()
-	if r.to == record.MARC21 {
+	r, s := d.r, d.s
+	if s.rule.added != nil {
+		d.copyAdded()
+	}
+	if r.way == toMARC21 {
 		d.countNonfiling()
 	}
 	subfields := d.subfields()
@@ -208,36 +229,41 @@ func (d *draft) finish() bool {
 		r.subfields = r.subfields[:d.start]
 		return false
 	}
-	if r.to == record.MARC21 {
+	if r.way == toMARC21 {
 		d.punctuate(subfields)
-	} else {
-		d.markNonfiling(subfields)
+	} else if position := nonfilingPosition(s.rule.source.indicators); position >= 0 {
+		d.markNonfiling(subfields, position)
 	}
-	f := d.field()
-	if d.s.rule.approximate && !d.s.incomplete {
-		r.approximate(d.s, d.tag)
+	if s.rule.approximate && !s.incomplete {
+		r.approximate(s, d.tag)
 	}
-	if d.s.rule.merge && d.s.script == nil && d.definition.Unique && r.hasWritten(d.tag) {
-		r.mergeInto(d.s, f)
-		return true
+	switch {
+	case s.script == nil && (!d.definition.Unique || !r.hasWritten(d.tag)):
+		r.appendData(s, d.tag, d.indicator(0), d.indicator(1), d.start)
+	case s.script == nil && s.rule.merge:
+		r.mergeInto(s, d.field())
+	default:
+		return r.emit(s, d.field())
 	}
-	return r.emit(d.s, f)
+	return true
 }
 
 // field returns the draft as it stands.
 func (d *draft) field() record.Field {
-	for i, indicator := range d.indicators {
-		if indicator == anyIndicator {
-			d.indicators[i] = record.Blank
-		}
+	return record.Field{Tag: d.tag, Ind1: d.indicator(0), Ind2: d.indicator(1), Subfields: slices.Clip(d.subfields())}
+}
+
+func (d *draft) indicator(i int) byte {
+	if d.indicators[i] == anyIndicator {
+		return record.Blank
 	}
-	return record.Field{Tag: d.tag, Ind1: d.indicators[0], Ind2: d.indicators[1], Subfields: slices.Clip(d.subfields())}
+	return d.indicators[i]
 }
 
 // says reports whether the subfields hold more than control data.
 func (d *draft) says(subfields []record.Subfield) bool {
 	for i := range subfields {
-		if !oneOf(subfields[i].Code, "2345678") || !d.definition.Defined {
+		if code := subfields[i].Code; code < '2' || code > '8' || !d.definition.Defined {
 			return true
 		}
 	}
@@ -247,7 +273,7 @@ func (d *draft) says(subfields []record.Subfield) bool {
 // approximate marks a source whose target is only the nearest there is.
 func (r *run) approximate(s *source, tag record.Tag) {
 	s.incomplete = true
-	r.noteOn(s, note.FieldApproximated, 0, sample(s.Field), "written to the nearest field, "+string(tag))
+	r.noteOn(s, note.FieldApproximated, 0, sample(s.Field), r.concat("written to the nearest field, ", string(tag)))
 }
 
 // reworded returns an identifier in the target's spelling. Other systems may

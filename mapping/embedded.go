@@ -27,7 +27,7 @@ func embeddedFields(s *source) []embeddedField {
 		}
 		f := record.Field{Tag: tag, Ind1: unhash(fixed.Byte(subfield.Value, 3)), Ind2: unhash(fixed.Byte(subfield.Value, 4))}
 		all = append(all, embeddedField{f, i + 1, len(s.Subfields)})
-		s.used[i] = s.used[i] || !tag.IsControl()
+		s.useIf(i, !tag.IsControl())
 	}
 	return all
 }

@@ -11,10 +11,10 @@ import (
 
 // The codes that 008 and 100 $a share.
 var (
-	dateTypes        = codeList{"cdusrqmtpenikbis", "abcdefghijuggulk"}
-	audiences        = codeList{"jabcdfg e ", "abcdekmum "}
-	governmentLevels = codeList{"fslcioua zmlz", "abdefhuzyzecg"}
-	modifications    = codeList{" xdors", "011111"}
+	dateTypes        = pairCodes("cdusrqmtpenikbis", "abcdefghijuggulk")
+	audiences        = pairCodes("jabcdfg e ", "abcdekmum ")
+	governmentLevels = pairCodes("fslcioua zmlz", "abdefhuzyzecg")
+	modifications    = pairCodes(" xdors", "011111")
 )
 
 // absent is the position of an element that a material does not have.
@@ -42,33 +42,35 @@ func formAt(material marc21.Material) int {
 }
 
 // takeCode translates one position, and marks it placed where that succeeds.
-func (r *run) takeCode(g *reading, at int, list codeList) (byte, bool) {
+func (r *run) takeCode(g *reading, at int, list *codeList) (byte, bool) {
 	if at == absent || at >= len(g.value) {
 		return 0, false
 	}
-	code, ok := list.translate(blankOr(g.value[at]), r.from)
+	code, ok := list.translate(blankOr(g.value[at]), r.way)
 	if ok {
 		g.place(at, 1)
 	}
 	return code, ok
 }
 
+var dateCharacters = fixed.NewSet("0123456789uUxX?.#-^ ")
+
 // convertDates writes the type of date and the two dates that start at a
 // position. An unknown digit is u in MARC 21 and a blank in UNIMARC.
 func (r *run) convertDates(g *reading, at int, target []byte) {
-	if code, ok := r.takeCode(g, at, dateTypes); ok {
+	if code, ok := r.takeCode(g, at, &dateTypes); ok {
 		target[0] = code
 	}
 	for n, slot := range [][]byte{target[1:5], target[5:9]} {
 		start := at + 1 + 4*n
 		date := fixed.At(g.value, start, start+4)
-		if start >= len(g.value) || !fixed.Only(date, "0123456789uUxX?.#-^ ") {
+		if start >= len(g.value) || !dateCharacters.Spells(date) {
 			continue
 		}
 		g.place(start, 4)
 		// A second date may be absent rather than unknown, and a day may be left out.
 		unknown := byte(record.Blank)
-		if r.to == record.MARC21 && (n == 0 || oneOf(target[0], "cdumqikn") || !fixed.Empty(date) && target[0] != 'e') {
+		if r.way == toMARC21 && (n == 0 || oneOf(target[0], "cdumqikn") || !fixed.Empty(date) && target[0] != 'e') {
 			unknown = 'u'
 		}
 		for i := range slot {
@@ -77,7 +79,7 @@ func (r *run) convertDates(g *reading, at int, target []byte) {
 			}
 		}
 	}
-	if kind := fixed.Byte(g.value, at); r.to == record.MARC21 && target[0] == 's' && !fixed.Empty(string(target[5:])) {
+	if kind := fixed.Byte(g.value, at); r.way == toMARC21 && target[0] == 's' && !fixed.Empty(string(target[5:])) {
 		// A single date has no second, such as UNIMARC's date of printing.
 		copy(target[5:], "    ")
 		if kind == 'k' {
@@ -87,7 +89,7 @@ func (r *run) convertDates(g *reading, at int, target []byte) {
 }
 
 // forms pairs the form of item in 008 with 106. The finer MARC 21 codes come back from 130, 135 and the carrier.
-var forms = codeList{" dfsoqabcr    ", "rdfssstttrhejz"}
+var forms = pairCodes(" dfsoqabcr    ", "rdfssstttrhejz")
 
 func (r *run) formToUNIMARC(header *reading, material marc21.Material) {
 	at := formAt(material)
@@ -95,7 +97,7 @@ func (r *run) formToUNIMARC(header *reading, material marc21.Material) {
 	if !text && fixed.Empty(fixed.At(header.value, at, at+1)) {
 		return
 	}
-	if code, ok := r.takeCode(header, at, forms); ok {
+	if code, ok := r.takeCode(header, at, &forms); ok {
 		if code == 'r' && r.input.LeaderAt(6) == 't' {
 			code = 'h'
 		}
@@ -121,7 +123,7 @@ func (r *run) formToMARC21(group []*source, material marc21.Material, writings [
 		if given == "g" { // microprint
 			given = "t"
 		}
-		if code, ok := forms.translate(fixed.Byte(given, 0), r.from); ok && len(given) == 1 && (code != ' ' || form != 's') {
+		if code, ok := forms.translate(fixed.Byte(given, 0), r.way); ok && len(given) == 1 && (code != ' ' || form != 's') {
 			form = code
 			group[i].takeFirst('a')
 			group[i].incomplete = oneOf(given[0], "ej")
@@ -150,7 +152,7 @@ func (r *run) formToMARC21(group []*source, material marc21.Material, writings [
 // carrierCodes returns the codes of the UNIMARC source's 183 fields, each after a space.
 func (r *run) carrierCodes() string {
 	var all strings.Builder
-	for f := range r.input.Tagged("183") {
+	for f := range r.tagged("183") {
 		all.WriteString(" " + f.Get('a'))
 	}
 	return all.String()

@@ -12,7 +12,7 @@ func (r *run) keepUnplaced() {
 	for i := range r.sources {
 		s := &r.sources[i]
 		switch {
-		case s.settled || s.placedWithScripts():
+		case s.settled || s.placed() && (s.script == nil || s.placedWithScripts()):
 		case s.Value == "" && !slices.ContainsFunc(s.Subfields, hasValue):
 			r.drop(s, "the field is empty")
 		case r.options.DropUnmapped && !s.converted:
@@ -37,15 +37,15 @@ func (s *source) placedWithScripts() bool {
 }
 
 func (r *run) keep(s *source, seal string) {
-	original := r.input.Fields[s.index]
+	original := &r.input.Fields[s.index]
 	if s.converted {
 		r.noteUnplaced(s, "no place in the converted field; the whole field is also kept in 886")
 		s.settle(MappedAndKept)
 	} else {
-		r.noteOn(s, note.FieldUnmapped, 0, sample(&original), "no equivalent; kept in 886")
+		r.noteOn(s, note.FieldUnmapped, 0, sample(original), "no equivalent; kept in 886")
 		s.settle(Kept)
 	}
-	r.append(s, r.wrap(original, seal))
+	r.wrap(s, original, seal)
 }
 
 func (r *run) noteUnplaced(s *source, action string) {

@@ -13,9 +13,9 @@ import (
 
 var (
 	// languageRoles pairs the subfields of 041 and 101.
-	languageRoles = codeList{"akhbfegjd", "abcdehija"}
+	languageRoles = pairCodes("akhbfegjd", "abcdehija")
 	// translations pairs indicator 1 of 041 and 101.
-	translations = codeList{"011", "012"}
+	translations = pairCodes("011", "012")
 )
 
 const multipleLanguages = "mul"
@@ -34,23 +34,23 @@ func languageCodes(value string) string {
 // addLanguages adds to a field the languages of a source that it does not have yet.
 func (r *run) addLanguages(f *record.Field, s *source) {
 	for i, code := range s.unused {
-		target, ok := languageRoles.translate(code, r.from)
+		target, ok := languageRoles.translate(code, r.way)
 		if code == '2' && strings.Contains(s.Subfields[i].Value, "639-2") {
-			s.used[i] = true
+			s.use(i)
 		}
 		if !ok {
 			continue
 		}
 		for rest := languageCodes(s.Subfields[i].Value); rest != ""; rest = rest[3:] {
 			language := rest[:3]
-			s.used[i] = true
+			s.use(i)
 			r.checkLanguage(s, code, language)
 			if subfield := (record.Subfield{Code: target, Value: language}); !slices.Contains(f.Subfields, subfield) {
 				f.Subfields = append(f.Subfields, subfield)
 			}
 		}
 	}
-	if code, ok := translations.translate(s.Ind1, r.from); ok && f.Ind1 != '1' {
+	if code, ok := translations.translate(s.Ind1, r.way); ok && f.Ind1 != '1' {
 		f.Ind1 = code
 	}
 }

@@ -13,18 +13,18 @@ var leaderPositions = []struct {
 	marc21, unimarc int
 	codes           codeList
 }{
-	{5, 5, codeList{"ncdpan", "ncdpco"}},
-	{6, 6, codeList{"atcdefgijkmorpb", "abcdefgijklmrmb"}},
-	{7, 7, codeList{"mscaibd", "mscaiaa"}},
-	{8, 9, codeList{" a ", " am"}},
-	{17, 17, codeList{" 187234 5uzIKLMJE", " 123133 333 3 333"}},
-	{18, 18, codeList{"iiiiac nu", " nix  nni"}},
+	{5, 5, pairCodes("ncdpan", "ncdpco")},
+	{6, 6, pairCodes("atcdefgijkmorpb", "abcdefgijklmrmb")},
+	{7, 7, pairCodes("mscaibd", "mscaiaa")},
+	{8, 9, pairCodes(" a ", " am")},
+	{17, 17, pairCodes(" 187234 5uzIKLMJE", " 123133 333 3 333")},
+	{18, 18, pairCodes("iiiiac nu", " nix  nni")},
 }
 
 func (r *run) convertLeader() {
 	leader := r.filled(record.LeaderLength)
 	copy(leader, "00000nam a2200000 i 4500")
-	if r.to == record.UNIMARC {
+	if r.way == toUNIMARC {
 		copy(leader, "00000nam  2200000   450 ")
 	}
 	if r.scope == selectedHoldings {
@@ -34,13 +34,14 @@ func (r *run) convertLeader() {
 		r.leader = r.string(leader)
 		return
 	}
-	for _, p := range leaderPositions {
+	for i := range leaderPositions {
+		p := &leaderPositions[i]
 		from, to := p.marc21, p.unimarc
-		if r.from == record.UNIMARC {
+		if r.way == toMARC21 {
 			from, to = to, from
 		}
 		code := r.input.LeaderAt(from)
-		if translated, ok := p.codes.translate(code, r.from); ok && r.input.Leader != "" {
+		if translated, ok := p.codes.translate(code, r.way); ok && r.input.Leader != "" {
 			leader[to] = translated
 		} else if r.scope == wholeRecord && (from <= 7 || !fixed.Empty(string(code))) {
 			r.note(note.Note{
@@ -49,7 +50,7 @@ func (r *run) convertLeader() {
 			})
 		}
 	}
-	if r.to == record.UNIMARC {
+	if r.way == toUNIMARC {
 		r.refineUNIMARCLeader(leader)
 	} else {
 		r.refineMARC21Leader(leader)
@@ -71,16 +72,16 @@ func (r *run) refineUNIMARCLeader(leader []byte) {
 
 func (r *run) refineMARC21Leader(leader []byte) {
 	if leader[7] == 'm' {
-		switch title, _ := r.input.First("200"); {
+		switch {
 		case r.input.LeaderAt(8) == '1':
 			leader[19] = 'a'
-		case r.input.LeaderAt(8) == '2' && title.Ind1 == '0':
+		case r.input.LeaderAt(8) == '2' && r.first("200").Ind1 == '0':
 			leader[19] = 'c'
 		case r.input.LeaderAt(8) == '2':
 			leader[19] = 'b'
 		}
 	}
-	if _, continuing := r.input.First("110"); continuing && leader[7] == 'a' {
+	if r.has("110") && leader[7] == 'a' {
 		leader[7] = 'b' // a part of a serial
 	}
 	if r.state.aacr2 {
@@ -94,9 +95,6 @@ func (r *run) refineMARC21Leader(leader []byte) {
 // isElectronicText tells the e-books and e-journals among UNIMARC's electronic
 // resources, which MARC 21 counts as language material.
 func (r *run) isElectronicText() bool {
-	file, _ := r.input.First("135")
-	_, monograph := r.input.First("105")
-	_, serial := r.input.First("110")
-	kind := fixed.Byte(file.Get('a'), 0)
-	return (monograph || serial) && oneOf(kind, "du |#") || kind == 'd' && oneOf(r.input.LeaderAt(7), "si")
+	kind := fixed.Byte(r.first("135").Get('a'), 0)
+	return (r.has("105") || r.has("110")) && oneOf(kind, "du |#") || kind == 'd' && oneOf(r.input.LeaderAt(7), "si")
 }

@@ -13,7 +13,7 @@ func linkToUNIMARC(r *run, s *source) {
 	if tag == "461" && oneOf(r.input.LeaderAt(7), "ab") && !isSerialHost(s) {
 		tag = "463" // a part of one piece
 	}
-	if named := relations.translate(s.first('i'), r.from); named != "" {
+	if named := relations.translate(s.first('i'), r.way); named != "" {
 		tag = record.Tag(named)
 		s.takeFirst('i')
 	}
@@ -114,7 +114,7 @@ func (r *run) writeLink(s *source, l link) {
 		tag = "774" // the highest record has no subset above it, and only a component part has a piece above it
 	}
 	d := r.beginAs(s, tag, s.rule.target.indicators)
-	if relation := relations.translate(string(s.Tag), r.from); relation != "" {
+	if relation := relations.translate(string(s.Tag), r.way); relation != "" {
 		d.indicators[1] = '8'
 		d.add('i', relation)
 	}

@@ -35,7 +35,7 @@ func (r *run) keepInexact() {
 	}
 	if r.scope == wholeRecord && !sameLeader(r.input.Leader, t.back.leader, r.from) {
 		s := seal{position: 1, guards: []guard{{ref: leaderReference(r.leader)}}}
-		r.append(nil, r.wrap(record.Field{Tag: record.LeaderTag, Value: r.input.Leader}, stamp(&s)))
+		r.wrap(nil, &record.Field{Tag: record.LeaderTag, Value: r.input.Leader}, stamp(&s))
 	}
 	positions := map[record.Tag]int{}
 	for i := range r.sources {

@@ -16,7 +16,7 @@ var compositionForms = valuePairs("an bd bg bl bt cb cc cg ch cl cn co cp cr cs 
 const multipleForms = "mu"
 
 // performers pairs the subfields of 048 with the obsolete ones of 128, which have the same codes.
-var performers = codeList{"ab", "bc"}
+var performers = pairCodes("ab", "bc")
 
 func (r *run) musicToUNIMARC(header *reading, material marc21.Material, group []*source) {
 	f := record.Field{Tag: "128", Ind1: record.Blank, Ind2: record.Blank}
@@ -26,15 +26,15 @@ func (r *run) musicToUNIMARC(header *reading, material marc21.Material, group []
 			continue
 		}
 		for i, code := range s.unused {
-			if form := compositionForms.translate(strings.TrimSpace(s.Subfields[i].Value), r.from); code == 'a' && form != "" {
-				s.used[i] = true
+			if form := compositionForms.translate(strings.TrimSpace(s.Subfields[i].Value), r.way); code == 'a' && form != "" {
+				s.use(i)
 				f.Add('a', form+" ")
 			}
 		}
 		sources = append(sources, s)
 	}
 	if material == marc21.Music {
-		if form := compositionForms.translate(fixed.At(header.value, 18, 20), r.from); form != "" {
+		if form := compositionForms.translate(fixed.At(header.value, 18, 20), r.way); form != "" {
 			header.place(18, 2)
 			if own := (record.Subfield{Code: 'a', Value: form + " "}); len(f.Subfields) == 0 || form != multipleForms && !slices.Contains(f.Subfields, own) {
 				f.Subfields = slices.Insert(f.Subfields, 0, own)
@@ -55,12 +55,12 @@ func (r *run) musicToMARC21(group []*source, main *writing) {
 		medium := record.Field{Tag: "048", Ind1: record.Blank, Ind2: record.Blank}
 		for i, code := range s.unused {
 			value := strings.TrimRight(s.Subfields[i].Value, " #")
-			if form := compositionForms.translate(value, r.from); code == 'a' && form != "" {
-				s.used[i] = true
+			if form := compositionForms.translate(value, r.way); code == 'a' && form != "" {
+				s.use(i)
 				forms.Add('a', form)
 				sources = append(sources, s)
-			} else if target, ok := performers.translate(code, r.from); ok {
-				s.used[i] = true
+			} else if target, ok := performers.translate(code, r.way); ok {
+				s.use(i)
 				medium.Add(target, value)
 			}
 		}

@@ -15,7 +15,7 @@ func nameToMARC21(r *run, s *source) {
 	}
 	tags := s.rule.target.tags
 	tag := tags[len(tags)-1]
-	if s.Tag[2] == '0' && !r.hasWritten("100", "110", "111") {
+	if s.Tag[2] == '0' && !r.hasWritten("100") && !r.hasWritten("110") && !r.hasWritten("111") {
 		tag = tags[mainEntry]
 	}
 	d := r.beginAs(s, tag, s.rule.target.indicators)

@@ -24,7 +24,7 @@ func nameToUNIMARC(r *run, s *source) {
 	switch {
 	case len(tags) == 1:
 		level = mainEntry
-	case s.Tag[0] == '1' && !r.hasWritten("700", "710", "720"):
+	case s.Tag[0] == '1' && !r.hasWritten("700") && !r.hasWritten("710") && !r.hasWritten("720"):
 		level = mainEntry
 	case (s.has('4') || s.has(termSubfield(s.Tag[1:] == "11"))) && !slices.ContainsFunc(roles, isAuthorship):
 		level = secondaryEntry
@@ -52,6 +52,9 @@ func nameToUNIMARC(r *run, s *source) {
 // titleStart returns the index at which the title of a MARC 21 heading begins,
 // or the number of its subfields.
 func (s *source) titleStart() int {
+	if !s.codes.mayHave('t') && !s.codes.mayHave('k') {
+		return len(s.Subfields)
+	}
 	for i := range s.Subfields {
 		if oneOf(s.Subfields[i].Code, "tk") && !isEmpty(s.Subfields[i].Value) {
 			return i
@@ -92,7 +95,9 @@ func (d *draft) copyName(end int) {
 	}
 }
 
-func isISNI(identifier string) bool { return strings.HasPrefix(strings.ToLower(identifier), "(isni)") }
+func isISNI(identifier string) bool {
+	return len(identifier) >= len("(isni)") && identifier[0] == '(' && strings.EqualFold(identifier[:len("(isni)")], "(isni)")
+}
 
 func isniToUNIMARC(identifier string) string {
 	return "ISNI" + strings.ReplaceAll(identifier[len("(isni)"):], " ", "")

@@ -54,7 +54,7 @@ func (d *draft) addNameTitle(title int) string {
 	d.add('a', name)
 	d.add('t', runOn(s.Subfields[title:], titleCodes))
 	for i, code := range s.unused {
-		s.used[i] = i < title && oneOf(code, nameCodes) || i >= title && oneOf(code, titleCodes)
+		s.useIf(i, i < title && oneOf(code, nameCodes) || i >= title && oneOf(code, titleCodes))
 	}
 	return name
 }

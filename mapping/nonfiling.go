@@ -8,12 +8,19 @@ import (
 	"github.com/marcconv/marcconv/record"
 )
 
-// markNonfiling turns the source's nonfiling count into marks around the start of the title.
-func (d *draft) markNonfiling(subfields []record.Subfield) {
-	position := slices.Index(d.s.rule.source.indicators[:], nonfilingIndicator)
-	if position < 0 {
-		return
+// nonfilingPosition returns which indicator holds the nonfiling count, or -1.
+func nonfilingPosition(indicators [2]byte) int {
+	switch byte(nonfilingIndicator) {
+	case indicators[0]:
+		return 0
+	case indicators[1]:
+		return 1
 	}
+	return -1
+}
+
+// markNonfiling turns the source's nonfiling count into marks around the start of the title.
+func (d *draft) markNonfiling(subfields []record.Subfield, position int) {
 	count, title := [2]byte{d.s.Ind1, d.s.Ind2}[position], firstText(subfields)
 	if title == nil || count < '1' || count > '9' {
 		return
@@ -27,9 +34,9 @@ func (d *draft) markNonfiling(subfields []record.Subfield) {
 // countNonfiling turns non-sort marks into a count, where the target has an indicator for one.
 func (d *draft) countNonfiling() {
 	subfields := d.subfields()
-	position := slices.Index(d.indicators[:], nonfilingIndicator)
+	position := nonfilingPosition(d.indicators)
 	if title := firstText(subfields); position >= 0 && title != nil {
-		title.Value = isbd.LocalMarks(title.Value)
+		title.Value = isbd.LocalMarks(isbd.StandardMarks(title.Value))
 		marked := title.Value
 		// Some systems put the count in UNIMARC's undefined indicator 2.
 		if count := d.s.Ind2; count > '1' && count <= '9' && d.s.Tag != "500" {
@@ -46,6 +53,9 @@ func (d *draft) countNonfiling() {
 		d.dropArticle()
 	}
 	for i := len(subfields) - 1; i >= 0; i-- {
+		if !isbd.MayHaveMarks(subfields[i].Value) {
+			continue
+		}
 		if subfields[i].Value = isbd.RemoveMarks(subfields[i].Value); subfields[i].Value == "" {
 			d.r.subfields = slices.Delete(d.r.subfields, d.start+i, d.start+i+1)
 		}

@@ -88,7 +88,7 @@ func withCountry(r *run, s *source, country string) {
 }
 
 func nationalNumberToUNIMARC(r *run, s *source) {
-	country := bibliographies.translate(s.first('2'), r.from)
+	country := bibliographies.translate(s.first('2'), r.way)
 	if country != "" {
 		s.takeFirst('2')
 	}
@@ -111,7 +111,7 @@ func nationalNumberToMARC21(r *run, s *source) {
 	}
 	d := r.begin(s)
 	d.copyRest()
-	if name := bibliographies.translate(s.first('a'), r.from); name != "" {
+	if name := bibliographies.translate(s.first('a'), r.way); name != "" {
 		s.takeFirst('a')
 		d.add('2', name)
 	}
@@ -156,13 +156,13 @@ func depositToMARC21(r *run, s *source) {
 var governments = pairs{{"0", "US"}, {"1", "CA"}}
 
 func governmentNumberToUNIMARC(r *run, s *source) {
-	withCountry(r, s, governments.translate(string(s.Ind1), r.from))
+	withCountry(r, s, governments.translate(string(s.Ind1), r.way))
 }
 
 func governmentNumberToMARC21(r *run, s *source) {
 	d := r.begin(s)
 	d.copyRest()
-	if scheme := governments.translate(s.first('a'), r.from); scheme != "" {
+	if scheme := governments.translate(s.first('a'), r.way); scheme != "" {
 		s.takeFirst('a')
 		d.indicators[0] = scheme[0]
 	}

@@ -8,32 +8,45 @@ import (
 	"github.com/marcconv/marcconv/record"
 )
 
-// afterNumbers is where the tags that are no numbers sort.
-const afterNumbers = 1000
+// An output is a field of the result.
+type output struct {
+	record.Field
+	from     int   // the index of its source, or noSource
+	position int   // its place among the fields of its tag, from 1; 0 for none
+	rank     int32 // how many of those came before it
+	number   tagNumber
+	removed  bool
+}
+
+// A share says that an output also draws on a further source.
+type share struct{ output, source int }
 
 // append adds a finished field to the result. The source may be nil.
-func (r *run) append(s *source, f record.Field) {
-	index := int32(len(r.outputs))
-	r.outputs = slices.Grow(r.outputs, 1)[:index+1]
-	o := &r.outputs[index]
-	o.Field, o.from, o.position, o.next, o.removed = f, noSource, 0, 0, false
+func (r *run) append(s *source, f record.Field) { *r.newOutput(s, numberOf(f.Tag)) = f }
+
+// appendData is append for a data field whose subfields are the end of the run's.
+func (r *run) appendData(s *source, tag record.Tag, ind1, ind2 byte, start int) {
+	f := r.newOutput(s, numberOf(tag))
+	f.Tag, f.Value, f.Ind1, f.Ind2, f.Subfields = tag, "", ind1, ind2, slices.Clip(r.subfields[start:])
+}
+
+// newOutput adds a field for the caller to overwrite, which saves copying one.
+func (r *run) newOutput(s *source, number tagNumber) *record.Field {
+	memory := r.scratch
+	index := len(memory.outputs)
+	if index == cap(memory.outputs) {
+		memory.outputs = slices.Grow(memory.outputs, 1)
+	}
+	memory.outputs = memory.outputs[:index+1]
+	o := &memory.outputs[index]
+	o.from, o.position, o.rank, o.number, o.removed = noSource, 0, memory.outputCount[number], number, false
 	if s != nil {
 		o.from, s.converted = s.index, true
 	}
-	number, ok := f.Tag.Number()
-	if !ok {
-		number = afterNumbers
-	}
-	if r.wrote(number) {
-		r.outputs[r.last[number]].next = index
-	} else {
-		r.first[number] = index
-		r.written[number>>6] |= 1 << (number & 63)
-	}
-	r.last[number] = index
+	memory.outputCount[number]++
+	r.written.add(number)
+	return &o.Field
 }
-
-func (r *run) wrote(number int) bool { return r.written[number>>6]&(1<<(number&63)) != 0 }
 
 // emit adds a converted field, linked to its other scripts. It refuses one that
 // is empty, or that would repeat a field which may not repeat.
@@ -41,7 +54,7 @@ func (r *run) emit(s *source, f record.Field) bool {
 	if len(f.Subfields) == 0 && f.Value == "" {
 		return false
 	}
-	if r.hasWritten(f.Tag) && r.schema.Field(f.Tag).Unique && (s == nil || !s.isAlternate() || s.converted) {
+	if r.wouldRepeat(f.Tag) && (s == nil || !s.isAlternate() || s.converted) {
 		if s != nil {
 			s.incomplete = true
 		}
@@ -105,34 +118,37 @@ func (r *run) origins() [][]int {
 	return origins
 }
 
-func (r *run) hasWritten(tags ...record.Tag) bool {
-	for _, tag := range tags {
-		if number, ok := tag.Number(); ok && r.wrote(number) {
-			return true
-		}
-	}
-	return false
+// hasWritten reports whether the result has a field with a standard tag.
+func (r *run) hasWritten(tag record.Tag) bool { return r.written.has(standardNumber(tag)) }
+
+func (r *run) wouldRepeat(tag record.Tag) bool {
+	return r.schema.Field(tag).Unique && r.hasWritten(tag)
 }
 
 // sorted returns the indexes of the outputs in tag order, valid until its next call.
 func (r *run) sorted() []int {
-	r.order = r.order[:0]
-	positioned := false
-	for word, tags := range r.written {
+	memory, place := r.scratch, int32(0)
+	for word, tags := range &r.written {
 		for ; tags != 0; tags &= tags - 1 {
-			for i, more := r.first[word*64+bits.TrailingZeros64(tags)], true; more; {
-				o := &r.outputs[i]
-				if !o.removed {
-					r.order, positioned = append(r.order, int(i)), positioned || o.position > 0
-				}
-				i, more = o.next, o.next != 0
-			}
+			number := word*64 + bits.TrailingZeros64(tags)
+			memory.firstPlace[number] = place
+			place += memory.outputCount[number]
 		}
 	}
-	if positioned {
-		r.honourPositions(r.order)
+	outputs, removed, positions := memory.outputs, false, 0
+	order := slices.Grow(memory.order[:0], len(outputs))[:len(outputs)]
+	for i := range outputs {
+		o := &outputs[i]
+		order[memory.firstPlace[o.number]+o.rank] = i
+		removed, positions = removed || o.removed, positions|o.position
 	}
-	return r.order
+	if memory.order = order; removed {
+		order = slices.DeleteFunc(order, func(i int) bool { return outputs[i].removed })
+	}
+	if positions != 0 {
+		r.honourPositions(order)
+	}
+	return order
 }
 
 // honourPositions moves each output that has a position to that place among the fields of its tag.
@@ -169,11 +185,11 @@ func (r *run) honourPositions(indexes []int) {
 	}
 }
 
-// record returns the result, with the outputs appended to fields in the given order.
+// record returns the result, with the outputs in the given order. It reuses the memory of fields.
 func (r *run) record(fields []record.Field, indexes []int) record.Record {
-	fields = slices.Grow(fields, len(indexes))
-	for _, index := range indexes {
-		fields = append(fields, r.outputs[index].Field)
+	fields, outputs := slices.Grow(fields[:0], len(indexes))[:len(indexes)], r.outputs
+	for i, index := range indexes {
+		fields[i] = outputs[index].Field
 	}
 	return record.Record{Leader: r.leader, Fields: fields}
 }

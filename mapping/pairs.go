@@ -4,39 +4,41 @@ import (
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/fixed"
-	"github.com/marcconv/marcconv/record"
 )
 
 // A codeList pairs the codes of two strings, character by character. The first
 // pair for a code wins, and a fill character on the far side means "no equivalent".
-type codeList struct{ marc21, unimarc string }
+type codeList struct {
+	marc21, unimarc string
+	tables          *[2][256]byte // by way
+}
 
-func same(codes string) codeList { return codeList{codes, codes} }
+func pairCodes(marc21, unimarc string) codeList {
+	l := codeList{marc21, unimarc, new([2][256]byte)}
+	for i := min(len(marc21), len(unimarc)) - 1; i >= 0; i-- {
+		l.tables[toUNIMARC][marc21[i]], l.tables[toMARC21][unimarc[i]] = unimarc[i], marc21[i]
+	}
+	l.tables[toUNIMARC][fixed.Fill], l.tables[toMARC21][fixed.Fill] = 0, 0
+	return l
+}
 
-func (l codeList) translate(code byte, from record.Format) (byte, bool) {
-	source, target := l.marc21, l.unimarc
-	if from == record.UNIMARC {
-		source, target = target, source
-	}
-	for i := range len(source) {
-		if source[i] == code && code != fixed.Fill {
-			return target[i], true
-		}
-	}
-	return 0, false
+func same(codes string) codeList { return pairCodes(codes, codes) }
+
+func (l *codeList) translate(code byte, w way) (byte, bool) {
+	code = l.tables[w][code]
+	return code, code != 0
 }
 
 // pairs is a short table of values: MARC 21's, then UNIMARC's.
 type pairs [][2]string
 
-func (p pairs) translate(value string, from record.Format) string {
-	source := 0
-	if from == record.UNIMARC {
-		source = 1
+func (p pairs) translate(value string, w way) string {
+	if value == "" {
+		return ""
 	}
 	for i := range p {
-		if len(p[i][source]) == len(value) && strings.EqualFold(p[i][source], value) {
-			return p[i][1-source]
+		if source := p[i][w]; len(source) == len(value) && source[0]|0x20 == value[0]|0x20 && strings.EqualFold(source, value) {
+			return p[i][1-w]
 		}
 	}
 	return ""

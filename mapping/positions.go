@@ -13,6 +13,7 @@ type block struct {
 	code     byte // the UNIMARC subfield, or 007/00
 	material marc21.Material
 	length   int
+	elements []element // through elementsOf
 }
 
 // The positions of 008 that depend on the material.

@@ -56,7 +56,7 @@ func (r *run) restorePlain(plain []wrapped) {
 }
 
 func (r *run) dependsOnProfile(w wrapped) bool {
-	return r.to == record.MARC21 && w.field.Tag >= "336" && w.field.Tag <= "338"
+	return r.way == toMARC21 && w.field.Tag >= "336" && w.field.Tag <= "338"
 }
 
 // restoreEchoed restores the fields whose echoes under a profile are all there, and returns the others.
@@ -136,10 +136,6 @@ func (r *run) replaceEchoes(w wrapped, echoes []*echo, claimed map[*echo]int) {
 		w.source.converted = true
 	}
 	w.source.settle(Mapped)
-}
-
-func (r *run) wouldRepeat(tag record.Tag) bool {
-	return r.schema.Field(tag).Unique && r.hasWritten(tag)
 }
 
 // removeInferred makes way for a coded field that had no equivalent, where the

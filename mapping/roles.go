@@ -35,7 +35,7 @@ func (r *run) takeRoles(s *source) []string {
 			continue
 		}
 		for _, relator := range relatorsIn(s.Subfields[i]) {
-			if s.used[i] = true; slices.Contains(roles, relator.UNIMARC) {
+			if s.use(i); slices.Contains(roles, relator.UNIMARC) {
 				continue
 			}
 			roles = append(roles, relator.UNIMARC)
@@ -85,10 +85,10 @@ func (d *draft) addRoles() {
 			}
 		}
 		if !known {
-			s.used[i] = value == "000" // undetermined
+			s.useIf(i, value == "000") // undetermined
 			continue
 		}
-		s.used[i] = true
+		s.use(i)
 		if words = strings.TrimSpace(words); words != "" {
 			d.add(term, words)
 		} else if d.r.termLanguage() == vocab.English && !slices.Contains(roles, relator.MARC) {

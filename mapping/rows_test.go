@@ -7,7 +7,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/marcconv/marcconv/internal/schema"
-	"github.com/marcconv/marcconv/record"
 )
 
 func TestBuiltinRowsWriteOnlyWhatTheTargetDefines(t *testing.T) {
@@ -58,7 +57,7 @@ func TestCodedElementsFitTheirPlaces(t *testing.T) {
 	for _, list := range lists {
 		assert.Len(t, list.unimarc, len(list.marc21), list.marc21)
 	}
-	code, ok := dateTypes.translate('t', record.MARC21)
+	code, ok := dateTypes.translate('t', toUNIMARC)
 	assert.True(t, ok)
 	assert.EqualValues(t, 'h', code)
 }

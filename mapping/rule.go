@@ -148,6 +148,7 @@ func (u *rule) matches(f *record.Field) bool {
 type ruleIndex struct {
 	numbered [1000][]*rule
 	named    map[record.Tag][]*rule
+	sole     [afterNumbers + 1]*rule // where a tag has one rule for all its fields
 }
 
 func (x *ruleIndex) get(tag record.Tag) []*rule {
@@ -159,7 +160,10 @@ func (x *ruleIndex) get(tag record.Tag) []*rule {
 
 func (x *ruleIndex) set(tag record.Tag, rules []*rule) {
 	if number, ok := tag.Number(); ok {
-		x.numbered[number] = rules
+		x.numbered[number], x.sole[number] = rules, nil
+		if len(rules) == 1 && !rules[0].strict {
+			x.sole[number] = rules[0]
+		}
 		return
 	}
 	if x.named == nil {
@@ -176,12 +180,8 @@ func (x *ruleIndex) append(u *rule) {
 
 // find returns the rule for a field, or nil.
 func (x *ruleIndex) find(f *record.Field) *rule {
-	candidates := x.get(f.Tag)
-	if len(candidates) == 1 && !candidates[0].strict {
-		return candidates[0]
-	}
 	var fallback *rule
-	for _, u := range candidates {
+	for _, u := range x.get(f.Tag) {
 		if u.matches(f) {
 			return u
 		}

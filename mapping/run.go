@@ -14,8 +14,9 @@ type run struct {
 	options *Options
 	*Rules
 	from, to record.Format
+	way      way
 	schema   *schema.Schema // the target's
-	styles   *[1000]*style
+	styles   *[afterNumbers + 1]*style
 	shape    *shape
 	scope    scope
 	input    record.Record
@@ -25,7 +26,7 @@ type run struct {
 	notes     []note.Note
 	wrapped   []wrapped // the 886 fields that hold the target's own
 	state     recordState
-	written   [afterNumbers/64 + 1]uint64 // a bit for each target tag
+	written   tagSet
 	*scratch
 }
 
@@ -36,30 +37,30 @@ type scratch struct {
 	used    []bool
 	outputs []output
 	shares  []share
-	group   []*source
+	single  []*source // those that await a field function
+	group   []*source // and a group function
 	order   []int
 
 	statements []statement
 	values     []typeValue
 	carriers   []carrierPair
 
-	// first and last are the ends of each written tag's chain of outputs.
-	first, last [afterNumbers + 1]int32
+	// These are by tagNumber, and zero between runs.
+	firstSource [afterNumbers + 1]int32 // counting from 1
+	outputCount [afterNumbers + 1]int32
+
+	firstPlace [afterNumbers + 1]int32 // of each written tag, while sorting
 }
 
-// An output is a field of the result.
-type output struct {
-	record.Field
-	from     int   // the index of its source, or noSource
-	position int   // its place among the fields of its tag, from 1; 0 for none
-	next     int32 // the following output with its tag
-	removed  bool
-}
+// A way is the direction of a run. It indexes the source's side of a pair that has MARC 21 first.
+type way uint8
+
+const (
+	toUNIMARC way = iota
+	toMARC21
+)
 
 const noSource = -1
-
-// A share says that an output also draws on a further source.
-type share struct{ output, source int }
 
 var runs = sync.Pool{New: func() any { return &run{scratch: new(scratch)} }}
 
@@ -86,6 +87,9 @@ func newRun(options *Options, rec record.Record, from record.Format, scope scope
 	r, _ := runs.Get().(*run)
 	r.options, r.Rules = options, options.rules()
 	r.from, r.to, r.schema = from, from.Other(), schema.Of(from.Other())
+	if from == record.UNIMARC {
+		r.way = toMARC21
+	}
 	r.scope, r.input, r.styles, r.shape = scope, rec, styles(), options.Profile.shape()
 	return r
 }
@@ -99,18 +103,20 @@ func tryOut(options *Options, rec record.Record, from record.Format, scope scope
 
 // mapFields applies the rules, and leaves field 886 to its caller.
 func (r *run) mapFields() {
-	r.load()
-	r.linkScripts()
+	if codes := r.load(); codes&linkCodes != 0 {
+		r.linkScripts()
+	}
 	r.chooseRules()
 	r.survey()
 	r.convertLeader()
 	r.applyGroupRules()
-	for i := range r.sources {
-		if s := &r.sources[i]; s.awaitsRule() && s.rule.group == nil {
-			s.rule.field(r, s)
-			for _, alternate := range s.alternates() {
-				alternate.rule.field(r, alternate)
-			}
+	for _, s := range r.single {
+		if s.settled {
+			continue
+		}
+		s.rule.field(r, s)
+		for _, alternate := range s.alternates() {
+			alternate.rule.field(r, alternate)
 		}
 	}
 	if r.scope == wholeRecord {
@@ -122,54 +128,51 @@ func (r *run) mapFields() {
 }
 
 func (r *run) release() {
-	r.outputs, r.shares, r.group = r.outputs[:0], r.shares[:0], r.group[:0]
+	r.unload()
+	for i := range r.outputs {
+		r.outputCount[r.outputs[i].number] = 0
+	}
+	r.outputs, r.shares, r.single, r.group = r.outputs[:0], r.shares[:0], r.single[:0], r.group[:0]
 	r.reset()
 	*r = run{scratch: r.scratch}
 	runs.Put(r)
 }
 
-func (r *run) load() {
-	count := 0
-	for i := range r.input.Fields {
-		count += len(r.input.Fields[i].Subfields)
-	}
-	const generated = 32 // room for the subfields that have no source, as in 886
-	r.subfields = slices.Grow(r.subfields, count+generated)
-	r.used = slices.Grow(r.used[:0], count)[:count]
-	r.sources = slices.Grow(r.sources[:0], len(r.input.Fields))[:len(r.input.Fields)]
-	used := r.used
-	for i := range r.sources {
-		s, f := &r.sources[i], &r.input.Fields[i]
-		*s = source{}
-		s.Field, s.index, s.used = f, i, used[:len(f.Subfields)]
-		used = used[len(f.Subfields):]
-		for j := range f.Subfields {
-			subfield := &f.Subfields[j]
-			s.used[j] = isEmpty(subfield.Value)
-			s.linkable = s.linkable || subfield.Code == '6' || subfield.Code == '7'
-		}
-	}
-}
-
 // chooseRules gives each source its rule, and settles those that need none.
 func (r *run) chooseRules() {
 	index, selecting := r.index(r.from), len(r.options.Only) > 0
-	for i := range r.sources {
-		s := &r.sources[i]
-		s.rule = index.find(s.Field)
+	sources, single := r.sources, r.single
+	for i := range sources {
+		s := &sources[i]
+		if s.rule = index.sole[s.number]; s.rule == nil {
+			s.rule = index.find(s.Field)
+		}
 		switch {
 		case selecting && !r.options.selects(s.Tag, r.scope):
 			s.settle(Skipped)
-		case s.rule != nil && s.rule.action == "":
-		case s.rule != nil && s.rule.action == dropAction:
-			r.drop(s, "dropped by rule")
-		case s.rule != nil && s.rule.action == keepAction:
-			s.rule = nil
-		case s.rule != nil && s.rule.action == passAction,
-			s.rule == nil && isLocal(r.input.Fields[i].Tag),
-			s.Tag == "004" && r.scope == selectedHoldings:
-			r.pass(s)
+		case s.rule == nil || s.rule.action != "":
+			r.settleWithoutRule(s)
+		case s.isAlternate():
+		case s.rule.group == nil:
+			single = append(single, s)
+		default:
+			r.group = append(r.group, s)
 		}
+	}
+	r.single = single
+}
+
+func (r *run) settleWithoutRule(s *source) {
+	switch {
+	case s.rule == nil && (isLocal(r.input.Fields[s.index].Tag) || r.scope == selectedHoldings && s.Tag == "004"):
+		r.pass(s)
+	case s.rule == nil:
+	case s.rule.action == dropAction:
+		r.drop(s, "dropped by rule")
+	case s.rule.action == passAction:
+		r.pass(s)
+	default:
+		s.rule = nil // which leaves it to be kept
 	}
 }
 
@@ -181,7 +184,8 @@ func isLocal(tag record.Tag) bool {
 func (s *source) awaitsRule() bool { return s.rule != nil && !s.settled && !s.isAlternate() }
 
 func (r *run) pass(s *source) {
-	r.append(s, r.input.Fields[s.index])
+	f := &r.input.Fields[s.index]
+	*r.newOutput(s, numberOf(f.Tag)) = *f
 	s.settle(Passed)
 }
 
@@ -193,11 +197,6 @@ func (r *run) drop(s *source, why string) {
 
 // applyGroupRules calls each group function once, with all its sources.
 func (r *run) applyGroupRules() {
-	for i := range r.sources {
-		if s := &r.sources[i]; s.awaitsRule() && s.rule.group != nil {
-			r.group = append(r.group, s)
-		}
-	}
 	for rest := r.group; len(rest) > 0; {
 		chosen, start := rest[0].rule, len(r.group)
 		later := rest[:0]
@@ -213,12 +212,16 @@ func (r *run) applyGroupRules() {
 	}
 }
 
-func (r *run) note(n note.Note) {
+func (r *run) note(n note.Note) { *r.newNote() = n }
+
+// newNote adds a note whose every field the caller sets.
+func (r *run) newNote() *note.Note {
 	const usualNotes = 12
-	if cap(r.notes) == 0 {
-		r.notes = make([]note.Note, 0, usualNotes)
+	if len(r.notes) == cap(r.notes) {
+		r.notes = slices.Grow(r.notes, usualNotes)
 	}
-	r.notes = append(r.notes, n)
+	r.notes = r.notes[:len(r.notes)+1]
+	return &r.notes[len(r.notes)-1]
 }
 
 // noteOn adds a note on a source, under the tag that the input gives it.
@@ -227,5 +230,6 @@ func (r *run) noteOn(s *source, kind note.Kind, subfield byte, value, action str
 	if s.index != noSource {
 		tag = r.input.Fields[s.index].Tag
 	}
-	r.note(note.Note{Kind: kind, Tag: tag, Subfield: subfield, Value: value, Action: action})
+	n := r.newNote()
+	n.Kind, n.Tag, n.Subfield, n.Value, n.Action = kind, tag, subfield, value, action
 }

@@ -22,6 +22,8 @@ type scriptSet struct {
 
 const unlinked = "00"
 
+var linkCodes = filterOf('6') | filterOf('7')
+
 func (s *source) isAlternate() bool { return s.script != nil && s.script.members[0] != s }
 
 // alternates returns the other scripts of a regular field that has been converted.
@@ -29,7 +31,11 @@ func (s *source) alternates() []*source {
 	if s.script == nil || s.script.tag == "" {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(s.script.members[1:]), func(a *source) bool { return a.rule == nil || a.settled })
+	return s.script.alternates()
+}
+
+func (set *scriptSet) alternates() []*source {
+	return slices.DeleteFunc(slices.Clone(set.members[1:]), func(a *source) bool { return a.rule == nil || a.settled })
 }
 
 // linkedTag returns the tag that an alternate's first output must share with the regular field's.
@@ -45,7 +51,7 @@ func (r *run) linkScripts() {
 	var sets map[string]*scriptSet
 	for i := range r.sources {
 		s := &r.sources[i]
-		if !s.linkable || s.Tag == "886" {
+		if s.codes&linkCodes == 0 || s.Tag == "886" {
 			continue
 		}
 		number, ok := r.scriptNumber(s)
@@ -73,7 +79,7 @@ func (r *run) linkScripts() {
 // scriptNumber returns the number of a source's link to other scripts. It gives
 // an 880 the tag of the field that it transcribes.
 func (r *run) scriptNumber(s *source) (string, bool) {
-	if r.from == record.UNIMARC {
+	if r.way == toMARC21 {
 		s.useAll("7") // the script shows in the text
 	}
 	for i := range s.Subfields {
@@ -81,7 +87,7 @@ func (r *run) scriptNumber(s *source) (string, bool) {
 			continue
 		}
 		link := strings.TrimSpace(s.Subfields[i].Value)
-		if r.from == record.UNIMARC {
+		if r.way == toMARC21 {
 			number, marked := strings.CutPrefix(link, "a")
 			if number = fixed.At(number, 0, 2); fixed.Digits(number) && (marked || s.has('7')) {
 				return number, true
@@ -95,11 +101,11 @@ func (r *run) scriptNumber(s *source) (string, bool) {
 		if s.Tag == "880" && !tag.IsControl() && tag != "886" {
 			transcribed := *s.Field
 			transcribed.Tag = tag
-			s.Field = &transcribed
+			s.Field, s.number = &transcribed, numberOf(tag)
 		}
 		return number, true
 	}
-	return unlinked, r.from == record.UNIMARC && r.isOtherScript(s)
+	return unlinked, r.way == toMARC21 && r.isOtherScript(s)
 }
 
 // isOtherScript reports whether a UNIMARC field with no link is marked as being
@@ -108,20 +114,20 @@ func (r *run) isOtherScript(s *source) bool {
 	if s.Tag < "200" || isLocal(s.Tag) || !s.has('7') || r.scriptOf(s.Subfields) == codes.Latin {
 		return false
 	}
-	title, _ := r.input.First("200")
+	title := r.first("200")
 	return s.Tag != "200" && len(title.Subfields) > 0 && r.scriptOf(title.Subfields) == codes.Latin
 }
 
 // chooseRegular puts the regular field first: in UNIMARC, the one in Latin script.
 func (r *run) chooseRegular(set *scriptSet) {
 	regular := slices.IndexFunc(set.members, func(s *source) bool {
-		if r.from == record.MARC21 {
+		if r.way == toUNIMARC {
 			return r.input.Fields[s.index].Tag != "880"
 		}
 		return r.scriptOf(s.Subfields) == codes.Latin
 	})
 	switch only := set.members[0]; {
-	case len(set.members) == 1 && (r.input.Fields[only.index].Tag == "880" || set.number == unlinked && r.from == record.UNIMARC):
+	case len(set.members) == 1 && (r.input.Fields[only.index].Tag == "880" || set.number == unlinked && r.way == toMARC21):
 		set.number = unlinked
 	case len(set.members) == 1: // its partner is missing
 		only.script = nil
@@ -156,9 +162,9 @@ func (r *run) linkScript(s *source, f record.Field) record.Field {
 	var links []record.Subfield
 	script := r.scriptOf(f.Subfields)
 	switch {
-	case r.to == record.UNIMARC && set.number == unlinked:
+	case r.way == toUNIMARC && set.number == unlinked:
 		links = []record.Subfield{{Code: '7', Value: script.UNIMARC}}
-	case r.to == record.UNIMARC:
+	case r.way == toUNIMARC:
 		links = []record.Subfield{{Code: '6', Value: "a" + set.number}, {Code: '7', Value: script.UNIMARC}}
 	case s.isAlternate() || set.number == unlinked:
 		links = []record.Subfield{{Code: '6', Value: string(f.Tag) + "-" + set.number + script.Linkage}}
@@ -167,7 +173,7 @@ func (r *run) linkScript(s *source, f record.Field) record.Field {
 		links = []record.Subfield{{Code: '6', Value: "880-" + set.number}}
 	}
 	at := 0
-	for r.to == record.UNIMARC && f.Subfields[at].Code == '6' { // other links stay beside this one
+	for r.way == toUNIMARC && f.Subfields[at].Code == '6' { // other links stay beside this one
 		at++
 	}
 	f.Subfields = slices.Concat(f.Subfields[:at], links, f.Subfields[at:])

@@ -36,7 +36,7 @@ func seriesToUNIMARC(r *run, s *source) {
 func (r *run) isEstablishedSeries(title string) bool {
 	const fewEnough = 8 // or a record of nothing but series would take quadratic time
 	compared := 0
-	for f := range r.input.Tagged("830") {
+	for f := range r.tagged("830") {
 		entry, _ := isbd.CutSeparator(f.Get('a'))
 		if strings.EqualFold(strings.TrimSuffix(entry, "."), strings.TrimSuffix(title, ".")) && f.Get('n')+f.Get('p') == "" {
 			return true
@@ -66,9 +66,9 @@ func tracedSeriesToUNIMARC(r *run, s *source) {
 // seriesToMARC21 writes 490. A series whose statement is its established form
 // also gets the 830 that no 410 would give it.
 func seriesToMARC21(r *run, s *source) {
-	ownEntry := s.Ind1 == '2' && !r.state.hasSeriesLink && !s.isAlternate()
+	ownEntry := s.Ind1 == '2' && !r.has("410") && !s.isAlternate()
 	d := r.open(s, s.rule.tag, [2]byte{'0', record.Blank})
-	if ownEntry || s.Ind1 != '1' && r.state.hasSeriesLink {
+	if ownEntry || s.Ind1 != '1' && r.has("410") {
 		d.indicators[0] = '1'
 	}
 	previous := -1

@@ -12,11 +12,14 @@ import (
 type source struct {
 	*record.Field // an 880 bears the tag of the field that it transcribes
 	index         int
+	number        tagNumber
+	next          int32 // the following field of the input with its tag, or noSource
 	rule          *rule
 	used          []bool // by subfield
+	left          int    // how many are not
+	codes         codeFilter
 	script        *scriptSet
 
-	linkable   bool // it has a $6 or $7
 	converted  bool // it gave at least one field
 	incomplete bool // something other than a subfield found no place
 	settled    bool // its fate is decided, and nothing of it goes to 886
@@ -24,11 +27,52 @@ type source struct {
 	fate       Fate
 }
 
+// madeUpSource returns a source for a field that the input does not have.
+func madeUpSource(f record.Field) *source {
+	s := &source{Field: &f, index: noSource, number: numberOf(f.Tag), used: make([]bool, len(f.Subfields))}
+	s.readSubfields()
+	return s
+}
+
+// readSubfields counts the empty subfields as used.
+func (s *source) readSubfields() {
+	var codes codeFilter
+	used, left := s.used[:len(s.Subfields)], len(s.Subfields)
+	for i, subfield := range s.Subfields {
+		codes |= filterOf(subfield.Code)
+		if used[i] = isEmpty(subfield.Value); used[i] {
+			left--
+		}
+	}
+	s.codes, s.left = codes, left
+}
+
+// A codeFilter tells, without a search, most of the codes that a field lacks.
+// Digits and small letters have a bit each, which other codes may share.
+type codeFilter uint64
+
+func filterOf(code byte) codeFilter { return 1 << ((code ^ code>>1&32) & 63) }
+
+func (f codeFilter) mayHave(code byte) bool { return f&filterOf(code) != 0 }
+
+func (s *source) use(i int) {
+	if !s.used[i] {
+		s.used[i] = true
+		s.left--
+	}
+}
+
+func (s *source) useIf(i int, placed bool) {
+	if placed {
+		s.use(i)
+	}
+}
+
 func (s *source) settle(fate Fate) { s.fate, s.settled = fate, true }
 
 // take returns a subfield without the spaces around it, and marks it used.
 func (s *source) take(i int) string {
-	s.used[i] = true
+	s.use(i)
 	value := s.Subfields[i].Value
 	if n := len(value); n > 0 && fixed.IsGraphic(value[0]) && fixed.IsGraphic(value[n-1]) {
 		return value
@@ -38,6 +82,13 @@ func (s *source) take(i int) string {
 
 // find returns the index of the first subfield with the code that is not empty, or -1.
 func (s *source) find(code byte) int {
+	if !s.codes.mayHave(code) {
+		return -1
+	}
+	return s.search(code)
+}
+
+func (s *source) search(code byte) int {
 	for i := range s.Subfields {
 		if s.Subfields[i].Code == code && !isEmpty(s.Subfields[i].Value) {
 			return i
@@ -46,7 +97,7 @@ func (s *source) find(code byte) int {
 	return -1
 }
 
-func (s *source) has(code byte) bool { return s.find(code) >= 0 }
+func (s *source) has(code byte) bool { return s.codes.mayHave(code) && s.search(code) >= 0 }
 
 // first returns the first subfield with the code, or "", and leaves it unused.
 func (s *source) first(code byte) string {
@@ -66,23 +117,24 @@ func (s *source) takeFirst(code byte) string {
 
 // useAll marks every subfield with one of the codes as used.
 func (s *source) useAll(codes string) {
-	for i := range s.Subfields {
-		s.used[i] = s.used[i] || oneOf(s.Subfields[i].Code, codes)
+	for i, code := range s.unused {
+		s.useIf(i, oneOf(code, codes))
 	}
 }
 
 // useValue marks the subfields with the code and the value as used.
 func (s *source) useValue(code byte, value string) {
-	for i := range s.Subfields {
-		if s.Subfields[i].Code == code && strings.TrimSpace(s.Subfields[i].Value) == value {
-			s.used[i] = true
-		}
+	if !s.codes.mayHave(code) {
+		return
+	}
+	for i, subfield := range s.Subfields {
+		s.useIf(i, subfield.Code == code && (subfield.Value == value || strings.TrimSpace(subfield.Value) == value))
 	}
 }
 
 // unused yields the index and code of each subfield that is still to be placed.
 func (s *source) unused(yield func(int, byte) bool) {
-	for i := range s.Subfields {
+	for i := 0; s.left > 0 && i < len(s.used); i++ {
 		if !s.used[i] && !yield(i, s.Subfields[i].Code) {
 			return
 		}
@@ -90,12 +142,7 @@ func (s *source) unused(yield func(int, byte) bool) {
 }
 
 // placed reports whether the converted fields hold all that the source does.
-func (s *source) placed() bool {
-	for range s.unused {
-		return false
-	}
-	return s.converted && !s.incomplete
-}
+func (s *source) placed() bool { return s.left == 0 && s.converted && !s.incomplete }
 
 // nextText returns the index of the first subfield after i that holds text
 // rather than control data, or -1.

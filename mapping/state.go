@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/codes"
@@ -21,11 +20,8 @@ type recordState struct {
 	punctuated            bool   // a MARC 21 source has ISBD punctuation
 	aacr2                 bool
 	hasMainName           bool // the source has a name as main entry
-	hasUniformTitle       bool // the MARC 21 source has a 240
 	hasMainTitle          bool // the UNIMARC source has a 500 as main entry
-	has214                bool
 	hasSeries             bool // the source has a series statement
-	hasSeriesLink         bool // the UNIMARC source has a 410
 	sealed                bool // the source is the result of a lossless conversion
 	returning             bool // and something of its original was restored
 	untouched             bool // and nobody has edited it since
@@ -37,19 +33,17 @@ type recordState struct {
 // survey looks over the whole input, selected or not, before any rule runs.
 func (r *run) survey() {
 	st := &r.state
-	if date := fixed.At(r.input.Control("005"), 0, 8); isDate(date) {
+	if date := fixed.At(r.first("005").Value, 0, 8); isDate(date) {
 		st.changed = date
 	}
 	st.punctuated = !oneOf(r.input.LeaderAt(18), "cn")
-	for i := range r.input.Fields {
-		if f := &r.input.Fields[i]; r.from == record.MARC21 {
-			st.surveyMARC21(f)
-		} else {
-			st.surveyUNIMARC(f)
-		}
+	for f := range r.tagged("886") {
+		st.sealed = st.sealed || endsInSeal(f)
 	}
-	if r.from == record.MARC21 {
-		st.aacr2 = r.input.LeaderAt(18) == 'a'
+	if r.way == toUNIMARC {
+		r.surveyMARC21(st)
+	} else {
+		r.surveyUNIMARC(st)
 	}
 	if !codes.IsLanguage(st.languageOfCataloguing) || st.languageOfCataloguing == undetermined {
 		st.languageOfCataloguing = ""
@@ -58,61 +52,77 @@ func (r *run) survey() {
 
 const undetermined = "und"
 
-func (st *recordState) surveyMARC21(f *record.Field) {
-	switch f.Tag {
-	case "008":
+func (r *run) surveyMARC21(st *recordState) {
+	st.aacr2 = r.input.LeaderAt(18) == 'a'
+	st.hasMainName = r.has("100") || r.has("110") || r.has("111")
+	st.hasSeries = r.has("440") || r.has("490")
+	st.languageOfCataloguing = r.statedLanguage()
+	for f := range r.tagged("008") {
 		if data := marc21.FixedData(f.Value).Sound(); st.entered == "" {
-			st.entered, st.languageOfText = withCentury(data.Entered()), data.Language()
+			st.entered, st.languageOfText = r.withCentury(data.Entered()), data.Language()
 		}
-	case "040":
-		if st.languageOfCataloguing == "" {
-			st.languageOfCataloguing = languageCodes(f.Get('b'))
-		}
-	case "336", "337", "338":
-		if source := f.Get('2'); st.languageOfCataloguing == "" && strings.Contains(source, "/") {
-			st.languageOfCataloguing = vocab.ParseSource(source).Language
-		}
-	case "100", "110", "111":
-		st.hasMainName = true
-	case "440", "490":
-		st.hasSeries = true
-	case "245", "260", "264": // some records say that they omit punctuation, and do not
-		st.punctuated = st.punctuated || slices.ContainsFunc(f.Subfields, func(s record.Subfield) bool {
-			return strings.HasSuffix(s.Value, " :") || strings.HasSuffix(s.Value, " /")
-		})
-	case "886":
-		st.sealed = st.sealed || endsInSeal(f)
-	case "240":
-		st.hasUniformTitle = true
 	}
+	// Some records say that they omit punctuation, and do not.
+	st.punctuated = st.punctuated || r.showsPunctuation("245") || r.showsPunctuation("260") || r.showsPunctuation("264")
 }
 
-func (st *recordState) surveyUNIMARC(f *record.Field) {
-	switch f.Tag {
-	case "100":
+// statedLanguage returns the language of cataloguing in 040, or else that of the type terms.
+func (r *run) statedLanguage() string {
+	for f := range r.tagged("040") {
+		if language := languageCodes(f.Get('b')); language != "" {
+			return language
+		}
+	}
+	for _, tags := range typeTags[:vocab.Carrier+1] {
+		for f := range r.tagged(tags.marc21) {
+			if language := vocab.ParseSource(f.Get('2')).Language; language != "" {
+				return language
+			}
+		}
+	}
+	return ""
+}
+
+func (r *run) showsPunctuation(tag record.Tag) bool {
+	for f := range r.tagged(tag) {
+		for _, s := range f.Subfields {
+			if strings.HasSuffix(s.Value, " :") || strings.HasSuffix(s.Value, " /") {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (r *run) surveyUNIMARC(st *recordState) {
+	st.hasSeries = r.has("225")
+	st.hasMainName = r.hasName("700") || r.hasName("710") || r.hasName("720") || r.hasName("740")
+	for f := range r.tagged("100") {
 		if data := unimarc.GeneralData(f.Get('a')).Sound(); st.entered == "" {
 			st.languageOfCataloguing = data.Language()
 			if isDate(data.Entered()) {
 				st.entered = data.Entered()
 			}
 		}
-	case "101":
+	}
+	for f := range r.tagged("101") {
 		st.languageOfText = f.Get('a')
-	case "886":
-		st.sealed = st.sealed || endsInSeal(f)
-	case "214":
-		st.has214 = true
-	case "225":
-		st.hasSeries = true
-	case "410":
-		st.hasSeriesLink = true
-	case "500":
+	}
+	for f := range r.tagged("500") {
 		st.hasMainTitle = st.hasMainTitle || f.Ind2 == '1'
-	case "700", "710", "720", "740":
-		st.hasMainName = st.hasMainName || !isEmpty(f.Get('a'))
-	case "801":
+	}
+	for f := range r.tagged("801") {
 		st.aacr2 = st.aacr2 || f.Ind2 == '0' && isAACR2(f.Get('g'))
 	}
+}
+
+func (r *run) hasName(tag record.Tag) bool {
+	for f := range r.tagged(tag) {
+		if !isEmpty(f.Get('a')) {
+			return true
+		}
+	}
+	return false
 }
 
 // termLanguage returns the language that terms are looked up in, or "" where nothing says.

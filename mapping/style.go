@@ -45,7 +45,7 @@ func heading(further ...map[byte]string) *[128]string {
 	return &marks
 }
 
-var styles = sync.OnceValue(func() *[1000]*style {
+var styles = sync.OnceValue(func() *[afterNumbers + 1]*style {
 	var (
 		none      = &[128]string{}
 		plain     = &style{before: none}
@@ -84,7 +84,7 @@ var styles = sync.OnceValue(func() *[1000]*style {
 			"347 351":             prose,
 			linkTags:              {before: &[128]string{'b': ".", 'd': ".", 'h': ".", 'k': ".", 's': ".", 't': "."}, identifiers: "wxyz0"},
 		}
-		all [1000]*style
+		all [afterNumbers + 1]*style
 	)
 	for number := range all {
 		if all[number] = plain; number/100 == 5 {
@@ -103,55 +103,52 @@ var styles = sync.OnceValue(func() *[1000]*style {
 
 const linkTags = "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787"
 
-func (r *run) styleOf(tag record.Tag) *style {
-	number, _ := tag.Number()
-	return r.styles[number]
-}
-
 // text takes a source subfield, without the punctuation that only separates it from the others.
 func (d *draft) text(i int) string {
-	value := d.clean(i)
-	if !isbd.MayHaveMarks(value) {
+	s, st := d.s, d.style
+	value, code := s.take(i), s.Subfields[i].Code
+	switch {
+	case st.text && (code == '2' || code == '4'):
+		return strings.TrimRight(value, " .")
+	case isDigit(code) && code != '3' || strings.HasPrefix(value, "http"):
 		return value
+	case !st.text:
+	case !st.prose:
+		value = isbd.AngleMarks(d.strip(i, value))
+	case d.r.way == toUNIMARC && s.nextText(i) >= 0:
+		value, _ = isbd.CutSeparator(value)
 	}
-	if d.style.text && !d.style.prose {
-		value = isbd.AngleMarks(value)
+	if d.r.way == toMARC21 { // where finish removes the marks
+		return value
 	}
 	return isbd.StandardMarks(value)
 }
 
-func (d *draft) clean(i int) string {
-	s, st := d.s, d.style
-	value, code := s.take(i), s.Subfields[i].Code
-	switch {
-	case !st.text:
-		return value
-	case code == '2' || code == '4':
-		return strings.TrimRight(value, " .")
-	case isDigit(code) && code != '3' || strings.HasPrefix(value, "http"):
-		return value
-	case st.prose && (d.r.to == record.MARC21 || s.nextText(i) < 0):
+// strip removes the punctuation around a subfield that is not prose.
+func (d *draft) strip(i int, value string) string {
+	enclosed := oneOf(d.s.Subfields[i].Code, d.style.enclosed)
+	if isbd.IsBare(value) && !enclosed {
 		return value
 	}
 	value, separator := isbd.CutSeparator(value)
-	if st.prose {
+	if value, _ = isbd.CutLeadingSeparator(value); d.r.way == toMARC21 {
 		return value
 	}
-	if value, _ = isbd.CutLeadingSeparator(value); d.r.to == record.MARC21 {
-		return value
-	}
-	if separator == 0 && d.r.state.punctuated && strings.HasSuffix(value, ".") && !s.precedesSubdivision(i) {
+	if separator == 0 && d.r.state.punctuated && strings.HasSuffix(value, ".") && !d.s.precedesSubdivision(i) {
 		value = isbd.CutStop(value)
 	}
-	if oneOf(code, st.enclosed) {
+	if enclosed {
 		value, _ = isbd.CutSeparator(isbd.TrimUnpaired(value))
 	}
 	return value
 }
 
 func (s *source) precedesSubdivision(i int) bool {
+	if s.Tag[0] != '6' {
+		return false
+	}
 	next := s.nextText(i)
-	return s.Tag[0] == '6' && next >= 0 && oneOf(s.Subfields[next].Code, subdivisions)
+	return next >= 0 && oneOf(s.Subfields[next].Code, subdivisions)
 }
 
 // markAfter returns the punctuation that ends a source subfield, for joining the next one to it.
@@ -164,7 +161,7 @@ func (d *draft) markAfter(i int) string {
 	switch {
 	case separator != 0:
 		return value[len(rest):]
-	case d.s.Subfields[i].Code == '3' && d.r.from == record.MARC21:
+	case d.s.Subfields[i].Code == '3' && d.r.way == toUNIMARC:
 		return ":"
 	case strings.HasSuffix(value, "."):
 		return "."

@@ -27,7 +27,7 @@ func subjectToUNIMARC(r *run, s *source) {
 		}
 	}
 	d.copyUniformTitle()
-	if thesaurus := thesauri.translate(string(s.Ind2), r.from); thesaurus != "" {
+	if thesaurus := thesauri.translate(string(s.Ind2), r.way); thesaurus != "" {
 		d.add('2', thesaurus)
 		s.useValue('2', thesaurus)
 	} else if i := s.find('2'); i >= 0 {
@@ -53,7 +53,7 @@ func subjectToMARC21(r *run, s *source) {
 func (d *draft) addThesaurus() {
 	thesaurus := d.s.takeFirst('2')
 	d.s.useValue('2', thesaurus)
-	indicator := thesauri.translate(thesaurus, record.UNIMARC)
+	indicator := thesauri.translate(thesaurus, toMARC21)
 	switch {
 	case d.tag == "656" || d.tag == "657", thesaurus != "" && indicator == "":
 		d.indicators[1] = thesaurusIn2

@@ -24,7 +24,7 @@ type reading struct {
 func (g *reading) place(at, width int) { g.placed |= (1<<width - 1) << at }
 
 // uninformative are the codes that say "no", "unknown" or "not applicable".
-const uninformative = " |#-^0nuxy"
+var uninformative = fixed.NewSet(" |#-^0nuxy")
 
 // noteLeftOver names the positions that say something and found no place.
 func (r *run) noteLeftOver(g *reading) {
@@ -34,7 +34,7 @@ func (r *run) noteLeftOver(g *reading) {
 	positions := make([]byte, 0, 64)
 	for open := ^g.placed; open != 0 && bits.TrailingZeros64(open) < len(g.value); open &= open - 1 {
 		at := bits.TrailingZeros64(open)
-		if code := g.value[at]; !oneOf(code, uninformative) {
+		if code := g.value[at]; !uninformative[code] {
 			positions = append(strconv.AppendInt(append(positions, " /"...), int64(at+g.shift), 10), '=', code)
 		}
 	}
@@ -57,8 +57,8 @@ func (w *writing) addSource(s *source) {
 }
 
 // transcribe translates one element into a target value. It reports whether it wrote anything.
-func (e *element) transcribe(g *reading, from record.Format, target []byte) bool {
-	source, place := e.places(from)
+func (e *element) transcribe(g *reading, w way, target []byte) bool {
+	source, place := e.places(w)
 	given := fixed.At(g.value, source.at, source.at+source.width)
 	if source.at >= len(g.value) || given[0] == fixed.Fill && fixed.Only(given, "|") {
 		return false
@@ -66,20 +66,20 @@ func (e *element) transcribe(g *reading, from record.Format, target []byte) bool
 	slot := target[place.at : place.at+place.width]
 	switch {
 	case e.values != nil:
-		value := e.values.translate(given, from)
+		value := e.values.translate(given, w)
 		if value == "" {
 			return false
 		}
 		copy(slot, value)
-	case e.codes.marc21 == "":
+	case e.codes.tables == nil:
 		if !fixed.Digits(given) && given != "nnn" && given != "mmm" && given != "---" || place.block == &u115 && !fixed.Digits(given) {
 			return false
 		}
 		copy(slot, given)
 	case source.width > 1:
-		return e.transcribeList(g, from, slot)
+		return e.transcribeList(g, w, slot)
 	default:
-		code, ok := e.codes.translate(blankOr(given[0]), from)
+		code, ok := e.codes.translate(blankOr(given[0]), w)
 		if !ok || code == fixed.Fill || slot[0] != fixed.Fill {
 			if ok && (code == slot[0] || code == fixed.Fill) {
 				g.place(source.at, 1)
@@ -94,20 +94,20 @@ func (e *element) transcribe(g *reading, from record.Format, target []byte) bool
 
 func blankOr(code byte) byte {
 	if fixed.IsBlank(code) {
-		return record.Blank
+		code = record.Blank
 	}
 	return code
 }
 
 // transcribeList translates a left-justified list of codes.
-func (e *element) transcribeList(g *reading, from record.Format, slot []byte) bool {
-	source, _ := e.places(from)
+func (e *element) transcribeList(g *reading, w way, slot []byte) bool {
+	source, _ := e.places(w)
 	count, doubtful := 0, false
 	for at := source.at; at < source.at+source.width; at++ {
 		given := blankOr(fixed.Byte(g.value, at))
-		code, ok := e.codes.translate(given, from)
+		code, ok := e.codes.translate(given, w)
 		switch {
-		case given == record.Blank || given == fixed.Fill, given == e.none && from == record.UNIMARC, code == fixed.Fill:
+		case given == record.Blank || given == fixed.Fill, given == e.none && w == toMARC21, code == fixed.Fill:
 		case !ok:
 			doubtful = true
 			continue
@@ -120,7 +120,7 @@ func (e *element) transcribeList(g *reading, from record.Format, slot []byte) bo
 	if count == 0 && doubtful {
 		return false
 	}
-	if count == 0 && from == record.MARC21 && e.none != 0 {
+	if count == 0 && w == toUNIMARC && e.none != 0 {
 		slot[0], count = e.none, 1
 	}
 	for ; count < len(slot); count++ {

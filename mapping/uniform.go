@@ -8,7 +8,7 @@ import (
 
 func uniformTitleToUNIMARC(r *run, s *source) {
 	d := r.begin(s)
-	if s.Tag == "730" && (s.Ind2 == '2' || r.state.hasMainName && !r.state.hasUniformTitle) {
+	if s.Tag == "730" && (s.Ind2 == '2' || r.state.hasMainName && !r.has("240")) {
 		r.approximate(s, d.tag)
 	}
 	d.copyUniformTitle()
@@ -65,7 +65,7 @@ func variantTitleToMARC21(r *run, s *source) {
 func keyTitleToUNIMARC(r *run, s *source) {
 	d := r.begin(s)
 	d.copyRest()
-	if title, _ := r.input.First("245"); s.has('b') || vocab.Fold(title.Get('a')) != vocab.Fold(s.first('a')) {
+	if s.has('b') || vocab.Fold(r.first("245").Get('a')) != vocab.Fold(s.first('a')) {
 		d.indicators[0] = '1'
 	}
 	d.finish()

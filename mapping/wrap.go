@@ -27,8 +27,8 @@ type wrapped struct {
 
 func (w wrapped) isSealed() bool { return w.seal != nil && w.seal.position > 0 }
 
-// wrap returns the 886 for a field of the source format. The seal may be "".
-func (r *run) wrap(f record.Field, seal string) record.Field {
+// wrap adds the 886 for a field of the source format. The source may be nil, and the seal "".
+func (r *run) wrap(s *source, f *record.Field, seal string) {
 	start := len(r.subfields)
 	add := func(code byte, value string) {
 		r.subfields = append(r.subfields, record.Subfield{Code: code, Value: value})
@@ -39,7 +39,7 @@ func (r *run) wrap(f record.Field, seal string) record.Field {
 	case f.Tag == record.LeaderTag:
 		kind = wrapsLeader
 		add('b', f.Value)
-	case f.IsControl():
+	case len(f.Subfields) == 0 && f.IsControl():
 		kind = wrapsControl
 		add('a', string(f.Tag))
 		add('b', f.Value)
@@ -54,7 +54,7 @@ func (r *run) wrap(f record.Field, seal string) record.Field {
 	if seal != "" {
 		add(sealCode, seal)
 	}
-	return record.Field{Tag: "886", Ind1: kind, Ind2: record.Blank, Subfields: slices.Clip(r.subfields[start:])}
+	r.appendData(s, "886", kind, record.Blank, start)
 }
 
 // wrapAbsence returns the 886 which says that the source has no field like the one that the seal names.

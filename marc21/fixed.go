@@ -29,16 +29,19 @@ func (d FixedData) Language() string { return fixed.At(string(d), 35, 38) }
 // That is all of it where the language stands in its place, the dates and the
 // country where only they do, and nothing where the value is shifted throughout.
 func (d FixedData) Sound() FixedData {
-	kind, first, _ := d.Dates()
-	datesInPlace := len(d) >= 11 && fixed.Only(d.Entered(), "0123456789 |#-") && kind-'0' > 9 &&
-		fixed.Only(first, "0123456789u |#-?^")
 	language := d.Language()
-	switch {
-	case len(d) >= 38 && codes.IsLanguage(language),
-		len(d) == FixedDataLength && datesInPlace && (fixed.Empty(language) || fixed.Letters(language) || language == "N/A"):
+	if len(d) >= 38 && codes.IsLanguage(language) {
 		return d[:min(len(d), FixedDataLength)]
+	}
+	kind, first, _ := d.Dates()
+	datesInPlace := len(d) >= 11 && enteredCharacters.Spells(d.Entered()) && kind-'0' > 9 && dateCharacters.Spells(first)
+	switch {
+	case len(d) == FixedDataLength && datesInPlace && (fixed.Empty(language) || fixed.Letters(language) || language == "N/A"):
+		return d
 	case datesInPlace:
 		return d[:min(len(d), 18)]
 	}
 	return ""
 }
+
+var enteredCharacters, dateCharacters = fixed.NewSet("0123456789 |#-"), fixed.NewSet("0123456789u |#-?^")

@@ -26,15 +26,18 @@ func (d GeneralData) Language() string { return fixed.At(string(d), 22, 25) }
 // That is all of it where the language stands in its place, the dates where only
 // they do, and nothing where the value is shifted throughout.
 func (d GeneralData) Sound() GeneralData {
-	kind, first, _ := d.Dates()
-	datesInPlace := len(d) >= 13 && fixed.Only(d.Entered(), "0123456789 |#-") && kind-'0' > 9 &&
-		fixed.Only(first, "0123456789 |#-?uXx.")
-	switch {
-	case codes.IsLanguage(d.Language()),
-		len(d) == GeneralDataLength && datesInPlace && (fixed.Empty(d.Language()) || fixed.Letters(d.Language())):
+	if codes.IsLanguage(d.Language()) {
 		return d[:min(len(d), GeneralDataLength)]
+	}
+	kind, first, _ := d.Dates()
+	datesInPlace := len(d) >= 13 && enteredCharacters.Spells(d.Entered()) && kind-'0' > 9 && dateCharacters.Spells(first)
+	switch {
+	case len(d) == GeneralDataLength && datesInPlace && (fixed.Empty(d.Language()) || fixed.Letters(d.Language())):
+		return d
 	case datesInPlace:
 		return d[:min(len(d), 17)]
 	}
 	return ""
 }
+
+var enteredCharacters, dateCharacters = fixed.NewSet("0123456789 |#-"), fixed.NewSet("0123456789 |#-?uXx.")

@@ -12,6 +12,10 @@ func At(value string, from, to int) string {
 	if to <= len(value) {
 		return value[from:to]
 	}
+	return padded(value, from, to)
+}
+
+func padded(value string, from, to int) string {
 	return value[min(from, len(value)):] + strings.Repeat(" ", to-max(from, len(value)))
 }
 
@@ -44,6 +48,28 @@ func Only(value, allowed string) bool {
 	return true
 }
 
+// Set is a list of characters for the tests that every record takes, where it is faster than OneOf and Only.
+type Set [256]bool
+
+// NewSet returns the set of the characters.
+func NewSet(characters string) *Set {
+	var s Set
+	for i := range len(characters) {
+		s[characters[i]] = true
+	}
+	return &s
+}
+
+// Spells reports whether every character of the value is in the set.
+func (s *Set) Spells(value string) bool {
+	for i := range len(value) {
+		if !s[value[i]] {
+			return false
+		}
+	}
+	return true
+}
+
 // Digits reports whether the value is a number.
 func Digits(value string) bool {
 	for i := range len(value) {
@@ -68,10 +94,14 @@ func Letters(value string) bool {
 func IsGraphic(c byte) bool { return c > ' ' && c <= '~' }
 
 // IsAlphanumeric reports whether a character is an ASCII letter or digit.
-func IsAlphanumeric(c byte) bool { return c-'0' <= 9 || (c|0x20)-'a' < 26 }
+func IsAlphanumeric(c byte) bool { return alphanumerics[c] }
+
+var alphanumerics = NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
 
 // IsBlank reports whether a character is a blank, as systems write one.
-func IsBlank(c byte) bool { return c == ' ' || c == '#' || c == '-' || c == '^' }
+func IsBlank(c byte) bool { return blanks[c] }
+
+var blanks = Set{' ': true, '#': true, '-': true, '^': true}
 
 // Empty reports whether the value holds only blanks and fill characters.
 func Empty(value string) bool {

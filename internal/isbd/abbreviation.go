@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcconv/marcconv/internal/scan"
+	"github.com/marcconv/marcconv/internal/table"
 )
 
 // abbreviationList holds those that catalogue records often end an element
@@ -27,13 +28,13 @@ ala ariz calif colo conn fla ga ind kan kans ky md mich minn mo mont neb nebr ne
 // capitalized lists those that are abbreviations only with a capital.
 const capitalized = `Wm Chas Thos Geo Jas Jno Edw Robt Benj No Off Mass Miss Wash Or La Me Del Ark Que Mar`
 
-var abbreviations = sync.OnceValue(func() map[string]bool {
+var abbreviations = sync.OnceValue(func() *table.Index[bool] {
 	set := map[string]bool{}
 	for word := range strings.FieldsSeq(abbreviationList + " " + capitalized) {
 		first, size := utf8.DecodeRuneInString(word)
 		set[word], set[string(unicode.ToUpper(first))+word[size:]] = true, true
 	}
-	return set
+	return table.NewIndex(set)
 })
 
 // longestAbbreviation is in letters.
@@ -50,15 +51,16 @@ func isAbbreviation(word, before string) bool {
 		return false
 	}
 	first, _ := utf8.DecodeRuneInString(word)
-	switch previous, _ := utf8.DecodeLastRuneInString(before); {
+	switch {
 	case letters == 1: // an initial, but not the end of 1990s or 12A, nor an ideograph
+		previous, _ := utf8.DecodeLastRuneInString(before)
 		return !unicode.IsDigit(previous) && !unicode.Is(unicode.Han, first) || word == "p" || word == "v"
-	case previous == '.' && letters == 2 && unicode.IsUpper(first): // M.Sc.
+	case letters == 2 && strings.HasSuffix(before, ".") && unicode.IsUpper(first): // M.Sc.
 		return true
 	case word == "in" || word == "no": // words too, except beside a number
 		return strings.ContainsAny(before[max(len(before)-2, 0):], "0123456789")
 	}
-	return abbreviations()[word]
+	return abbreviations().Get(word)
 }
 
 func withoutAccent(r rune) rune {

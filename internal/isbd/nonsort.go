@@ -24,14 +24,16 @@ var (
 	withoutMarks    = strings.NewReplacer("\u0088", "", "\u0089", "", nonSortBegin, "", nonSortEnd, "")
 )
 
-// MayHaveMarks is a quick test that clears most texts of every kind of non-sort mark.
-func MayHaveMarks(text string) bool {
-	return strings.IndexByte(text, '<') >= 0 || strings.IndexByte(text, nonSortBegin[0]) >= 0
-}
+// MayHaveMarks looks for the byte that all four control characters begin with.
+func MayHaveMarks(text string) bool { return strings.IndexByte(text, nonSortBegin[0]) >= 0 }
 
-// hasMarks looks first for the byte that all four control characters begin with.
 func hasMarks(text string) bool {
-	return strings.IndexByte(text, nonSortBegin[0]) >= 0 && strings.ContainsAny(text, "\u0088\u0089\u0098\u009c")
+	for at := strings.IndexByte(text, nonSortBegin[0]); at >= 0 && at+1 < len(text); at = strings.IndexByte(text, nonSortBegin[0]) {
+		if text = text[at+1:]; fixed.OneOf(text[0], "\x88\x89\x98\x9c") {
+			return true
+		}
+	}
+	return false
 }
 
 // StandardMarks writes U+0088 and U+0089 as U+0098 and U+009C.
@@ -53,6 +55,9 @@ func RemoveMarks(text string) string {
 // AngleMarks turns << and >> around a few words of a title or name into non-sort marks.
 func AngleMarks(text string) string {
 	const longest = 30 // more than this is a quotation
+	if strings.IndexByte(text, '<') < 0 {
+		return text
+	}
 	before, rest, _ := strings.Cut(text, "<<")
 	words, after, closed := strings.Cut(rest, ">>")
 	if !closed || len(words) > longest {

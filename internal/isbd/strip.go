@@ -13,10 +13,24 @@ import (
 // Trim removes white space, and the direction marks that surround
 // right-to-left text and would hide its punctuation.
 func Trim(text string) string {
-	if n := len(text); n > 0 && text[0]-'!' < 0x5f && text[n-1]-'!' < 0x5f {
+	if n := len(text); n > 0 && fixed.IsGraphic(text[0]) && fixed.IsGraphic(text[n-1]) {
+		return text
+	}
+	return trimAround(text)
+}
+
+func trimAround(text string) string {
+	isLetterStart := func(c byte) bool { return c >= 0xC3 && c <= 0xD7 } // Latin to Hebrew
+	text = strings.TrimSuffix(text, " ")
+	if n := len(text); n > 1 && (fixed.IsGraphic(text[0]) || isLetterStart(text[0])) && (fixed.IsGraphic(text[n-1]) || isLetterStart(text[n-2]) && !utf8.RuneStart(text[n-1])) {
 		return text
 	}
 	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Bidi_Control, r) })
+}
+
+// IsBare reports whether a text begins and ends with an ASCII letter or digit, and so has nothing to cut.
+func IsBare(text string) bool {
+	return text != "" && fixed.IsAlphanumeric(text[0]) && fixed.IsAlphanumeric(text[len(text)-1])
 }
 
 // wideMarks are the Arabic and East Asian forms of the separators.
@@ -29,14 +43,14 @@ func CutSeparator(text string) (rest string, separator byte) {
 		if text = Trim(text); text == "" || fixed.IsAlphanumeric(text[len(text)-1]) {
 			return text, separator
 		}
-		r, size := utf8.DecodeLastRuneInString(text)
+		r, size := lastRune(text)
 		var mark byte
 		switch {
 		case r == ',' || r == ':' || r == ';' || r == '/' || r == '=':
 			mark = byte(r)
 		case r == '+' && (text == "+" || strings.HasSuffix(text, " +")):
 			mark = '+'
-		case r >= utf8.RuneSelf:
+		case r >= '،':
 			mark = wideMarks[r]
 		}
 		if mark == 0 {
@@ -80,20 +94,31 @@ func CutStop(text string) string {
 	return Trim(rest)
 }
 
+// lastRune is utf8.DecodeLastRuneInString for text that is not empty, and can be inlined.
+func lastRune(text string) (rune, int) {
+	if c := text[len(text)-1]; c < utf8.RuneSelf {
+		return rune(c), 1
+	}
+	return utf8.DecodeLastRuneInString(text)
+}
+
+var wordBytes = fixed.NewSet("'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
+
 // wordStart returns where the word that ends a text begins.
 func wordStart(text string) int {
-	at := len(text)
-	for at > 0 {
-		r, size := rune(text[at-1]), 1
-		if r >= utf8.RuneSelf {
-			r, size = utf8.DecodeLastRuneInString(text[:at])
+	for at := len(text); ; {
+		for at > 0 && wordBytes[text[at-1]] {
+			at--
 		}
-		if (r|0x20 < 'a' || r|0x20 > 'z') && r != '\'' && (r < utf8.RuneSelf || !unicode.In(r, unicode.L, unicode.M)) {
-			break
+		if at == 0 || text[at-1] < utf8.RuneSelf {
+			return at
+		}
+		r, size := utf8.DecodeLastRuneInString(text[:at])
+		if !unicode.In(r, unicode.L, unicode.M) {
+			return at
 		}
 		at -= size
 	}
-	return at
 }
 
 // Unwrap removes one pair of brackets that encloses the whole text.

@@ -21,8 +21,8 @@ var (
 	unimarc = sync.OnceValue(func() *Schema { return parse(unimarcTable) })
 )
 
-// Schema lists a format's fields by tag number.
-type Schema [1000]Field
+// Schema lists a format's fields by tag number. The last is undefined, for callers that give it to other tags.
+type Schema [1001]Field
 
 // Field is one field's definition. The zero value, which stands for an
 // undefined or local field, forbids nothing.
@@ -45,6 +45,9 @@ func (s *Schema) Field(tag record.Tag) *Field {
 	number, _ := tag.Number() // 000 is undefined, like every tag that is no number
 	return &s[number]
 }
+
+// Numbered returns the definition of a tag by its number.
+func (s *Schema) Numbered(number int) *Field { return &s[number] }
 
 // Once reports whether the subfield may not repeat.
 func (f *Field) Once(code byte) bool { return f.once.has(code) }

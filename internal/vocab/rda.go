@@ -45,11 +45,14 @@ type Entry struct {
 	english    string // the preferred term, which most records have
 }
 
+// EnglishTerm returns the preferred English term.
+func (e *Entry) EnglishTerm() string { return e.english }
+
 // List is one RDA vocabulary.
 type List struct {
 	kind    Kind
 	entries []*Entry
-	byCode  map[string]*Entry
+	byCode  *table.Index[*Entry]
 	byTerm  func() map[string][]label // by folded term; built on first use, since codes seldom need it
 }
 
@@ -85,7 +88,7 @@ func embedded(name string) string {
 }
 
 func loadList(kind Kind) *List {
-	l := &List{kind: kind, byCode: map[string]*Entry{}}
+	l, byCode := &List{kind: kind}, map[string]*Entry{}
 	l.byTerm = sync.OnceValue(l.indexTerms)
 	var entry *Entry
 	for row := range table.Rows(embedded("rda-" + kind.String() + ".tsv")) {
@@ -102,9 +105,10 @@ func loadList(kind Kind) *List {
 		}
 		l.entries = append(l.entries, entry)
 		if entry.Code != "" {
-			l.byCode[entry.Code] = entry
+			byCode[entry.Code] = entry
 		}
 	}
+	l.byCode = table.NewIndex(byCode)
 	return l
 }
 
@@ -120,7 +124,7 @@ func (l *List) AddLocalTerm(entry *Entry, language, term string) {
 func (e *Entry) addTerms(language string, terms []string) {
 	e.terms[language] = append(e.terms[language], terms...)
 	if language == English {
-		e.english = e.EnglishTerm()
+		e.english = e.terms.EnglishTerm()
 	}
 }
 
@@ -139,10 +143,10 @@ func (l *List) indexTerms() map[string][]label {
 
 // ByCode returns the entry with a MARC code, or nil.
 func (l *List) ByCode(code string) *Entry {
-	if entry := l.byCode[code]; entry != nil {
+	if entry := l.byCode.Get(code); entry != nil {
 		return entry
 	}
-	return l.byCode[Fold(code)]
+	return l.byCode.Get(Fold(code))
 }
 
 // ByTerm returns the entry that a term names in any language. Where it names
@@ -178,7 +182,7 @@ func (l *List) Names(term string, entry *Entry) bool {
 func (l *List) ByURI(uri string) *Entry {
 	uri = strings.TrimRight(uri, " ./")
 	if _, code, ok := strings.Cut(uri, "id.loc.gov/vocabulary/"+kinds[l.kind].locPath+"/"); ok {
-		return l.byCode[code]
+		return l.byCode.Get(code)
 	}
 	_, id, _ := strings.Cut(uri, "rdaregistry.info/termList/"+kinds[l.kind].registryPath+"/")
 	for _, entry := range l.entries {

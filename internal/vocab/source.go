@@ -1,6 +1,10 @@
 package vocab
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/marcconv/marcconv/internal/table"
+)
 
 // Family is the kind of list that a $2 names.
 type Family uint8
@@ -20,22 +24,22 @@ type Source struct {
 	Language string // from a suffix such as /fre
 }
 
-var families = map[string]Family{
+var families = table.NewIndex(map[string]Family{
 	"": Unnamed, "isbdcontent": ISBD, "isbdmedia": ISBD, "isbd": ISBD,
 	"rdacontent": RDA, "rdamedia": RDA, "rdacarrier": RDA, "rdami": RDA,
 	"rdaco": RDA, "rdamt": RDA, "rdact": RDA, "rda": RDA,
 	"content": RDA, "media": RDA, "carrier": RDA,
 	"rdafrcontent": RDA, "rdafrmedia": RDA, "rdafrcarrier": RDA,
-}
+})
 
 // ParseSource reads a $2 without regard to case, spaces or a final stop.
 func ParseSource(value string) Source {
-	if family, ok := families[value]; ok {
+	if family, ok := families.Lookup(value); ok {
 		return Source{Family: family, Name: value}
 	}
 	name, language, _ := strings.Cut(value, "/")
 	s := Source{Family: Foreign, Name: Fold(name), Language: Fold(language)}
-	if family, ok := families[s.Name]; ok {
+	if family, ok := families.Lookup(s.Name); ok {
 		s.Family = family
 	}
 	return s
