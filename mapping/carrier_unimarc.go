@@ -5,8 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/typefield"
 	"github.com/marcconv/marcconv/internal/vocab"
 	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
 	"github.com/marcconv/marcconv/unimarc"
 )
 
@@ -28,9 +30,12 @@ type carrierItem struct {
 // readCarriers appends the pairs of a 338.
 func (r *run) readCarriers(st *statement, pairs []carrierPair) []carrierPair {
 	if !st.list.MayBeRDA() {
-		return append(pairs, carrierPair{statement: st, links: st.links, terms: st.Terms, codes: st.Codes, list: bareSource(st.Source)})
+		pairs = appendPair(pairs, st, bareSource(st.Source))
+		p := &pairs[len(pairs)-1]
+		p.terms, p.codes = append(p.terms, st.Terms...), append(p.codes, st.Codes...)
+		return pairs
 	}
-	items := r.carrierItems(st, make([]carrierItem, 0, usualValues))
+	items := r.carrierItems(st, make([]carrierItem, 0, 2))
 	list := st.list.Name
 	if slices.ContainsFunc(items, func(item carrierItem) bool { return item.entry != nil }) {
 		list = r.rdaSource(st.source, st.list, vocab.Carrier)
@@ -38,27 +43,42 @@ func (r *run) readCarriers(st *statement, pairs []carrierPair) []carrierPair {
 		list = vocab.FrenchSource
 	}
 	first := len(pairs)
-	for _, item := range items {
-		pair := carrierPair{statement: st, links: st.links, list: list}
+	for i := range items {
+		item, media, list := &items[i], "", list
 		switch {
 		case item.entry != nil:
-			pair.media = vocab.MediaOf(item.entry.Code)
+			media = vocab.MediaOf(item.entry.Code)
 		case vocab.IsFrenchCode(item.code):
-			pair.media, pair.list = vocab.MediaOf(item.code), vocab.FrenchSource
+			media, list = vocab.MediaOf(item.code), vocab.FrenchSource
 		}
-		at := first + slices.IndexFunc(pairs[first:], func(p carrierPair) bool {
-			return p.list == pair.list && (p.media == pair.media || p.media == "" || pair.media == "")
-		})
-		if at < first {
-			at, pairs = len(pairs), append(pairs, pair)
+		at := first
+		for at < len(pairs) && !pairs[at].takes(list, media) {
+			at++
 		}
-		pairs[at].add(item, pair.media)
+		if at == len(pairs) {
+			pairs = appendPair(pairs, st, list)
+		}
+		pairs[at].add(item, media)
 	}
 	return pairs
 }
 
-func (p *carrierPair) add(item carrierItem, media string) {
-	p.media = cmp.Or(p.media, media)
+// appendPair adds an empty pair, in the memory of an earlier record's.
+func appendPair(pairs []carrierPair, st *statement, list string) []carrierPair {
+	pairs = slices.Grow(pairs, 1)[:len(pairs)+1]
+	p := &pairs[len(pairs)-1]
+	p.statement, p.links, p.media, p.list, p.terms, p.codes = st, st.links, "", list, p.terms[:0], p.codes[:0]
+	return pairs
+}
+
+func (p *carrierPair) takes(list, media string) bool {
+	return p.list == list && (p.media == media || p.media == "" || media == "")
+}
+
+func (p *carrierPair) add(item *carrierItem, media string) {
+	if p.media == "" {
+		p.media = media
+	}
 	if item.term != "" {
 		p.terms = append(p.terms, item.term)
 	}
@@ -150,7 +170,7 @@ func (r *run) writeCarrier(p *carrierPair) {
 		case len(p.terms) > 0:
 			coded.Display = unimarc.NoDisplay
 		}
-		r.writeCodedCarrier(s, coded)
+		r.writeCodedCarrier(s, &coded)
 	}
 	if !shape.carrierText {
 		r.placeTermsByCode(p)
@@ -161,17 +181,24 @@ func (r *run) writeCarrier(p *carrierPair) {
 	}
 	text := unimarc.CarrierText{Terms: p.terms, Source: p.textSource(), Materials: materials, Links: p.links}
 	s.useAll("a")
-	r.emit(s, text.Field())
+	r.emitCarrierText(s, &text)
 	for _, alternate := range s.alternates() {
-		if other := readStatement(alternate); !alternate.converted && len(other.Terms) > 0 {
+		var other statement
+		if other.read(alternate); !alternate.converted && len(other.Terms) > 0 {
 			alternate.useAll("ab23")
 			text.Terms, text.Source = other.Terms, cmp.Or(other.Source, p.list)
 			if other.Materials != "" {
 				text.Materials = []string{other.Materials}
 			}
-			r.emit(alternate, text.Field())
+			r.emitCarrierText(alternate, &text)
 		}
 	}
+}
+
+func (r *run) emitCarrierText(s *source, text *unimarc.CarrierText) {
+	start := len(r.subfields)
+	r.subfields = typefield.AppendCarrier(r.subfields, text.Links, text.Materials, text.Terms, text.Source)
+	r.emitData(s, "283", record.Blank, record.Blank, start)
 }
 
 // textSource returns the $2 of 283, which keeps the language of its terms.
@@ -185,17 +212,19 @@ func (p *carrierPair) textSource() string {
 	return p.list
 }
 
-func (r *run) writeCodedCarrier(s *source, coded unimarc.CodedCarrier) {
+func (r *run) writeCodedCarrier(s *source, coded *unimarc.CodedCarrier) {
 	shape := r.shape
 	isRDA := (shape.carrierSource != "" || shape.frenchCarrier) && vocab.ParseSource(coded.Source).Is(vocab.Carrier)
 	if isRDA && shape.carrierSource != "" {
 		coded.Source = shape.carrierSource
 	}
 	if !isRDA || !shape.frenchCarrier {
-		r.append(s, coded.Field())
+		start := len(r.subfields)
+		r.subfields = typefield.AppendCarrier(r.subfields, coded.Links, coded.Materials, coded.Codes, coded.Source)
+		r.appendData(s, "183", record.Blank, byte(coded.Display), start)
 		return
 	}
-	french, rda := coded, coded
+	french, rda := *coded, *coded
 	french.Codes, french.Source, rda.Codes = nil, vocab.FrenchSource, nil
 	for _, code := range coded.Codes {
 		if translated, attested := r.vocabulary.ToFrench(code); attested {

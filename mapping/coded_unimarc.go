@@ -119,13 +119,12 @@ func (r *run) writeGeneralData(header *reading, material marc21.Material) {
 	if material == marc21.ContinuingResources && oneOf(fixed.Byte(header.value, 33), "ab") && string(data[34:]) == codes.Latin.UNIMARC {
 		header.place(33, 1)
 	}
-	r.append(header.source, r.codedField("100", 'a', data))
+	r.appendCoded(header.source, "100", 'a', data)
 }
 
-func (r *run) codedField(tag record.Tag, code byte, value []byte) record.Field {
-	f := r.newField(tag, 1)
-	f.Add(code, r.string(value))
-	return f
+func (r *run) appendCoded(s *source, tag record.Tag, code byte, value []byte) {
+	r.subfields = append(r.subfields, record.Subfield{Code: code, Value: r.string(value)})
+	r.appendData(s, tag, record.Blank, record.Blank, len(r.subfields)-1)
 }
 
 // takeShared marks the positions of a 006 that only repeat the 008.
@@ -207,7 +206,7 @@ func (r *run) emitCoded(writings []*writing) {
 			return other.block.tag == w.block.tag && other.block != w.block &&
 				(r.schema.Field(w.block.tag).Unique || slices.Contains(other.sources, w.sources[0]))
 		})
-		r.append(w.sources[0], r.codedField(w.block.tag, w.block.code, w.value))
+		r.appendCoded(w.sources[0], w.block.tag, w.block.code, w.value)
 		index := first + n
 		if host >= 0 {
 			r.outputs[index].removed, index = true, first+host

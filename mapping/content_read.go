@@ -44,14 +44,14 @@ func (r *run) readValues(st *statement, values []typeValue) []typeValue {
 	s.useAll("b")
 	s.useValue('2', st.Source)
 	if st.list.MayBeRDA() {
-		entries, values = r.readTerms(st, value, entries, values)
+		entries, values = r.readTerms(st, list, &value, entries, values)
 	}
 	if len(entries) > 0 {
 		value.list = r.rdaSource(s, st.list, st.kind)
 	}
 	for _, entry := range entries {
-		value.code, value.isbd = entry.Code, entry.ISBD
 		values = append(values, value)
+		values[len(values)-1].code, values[len(values)-1].isbd = entry.Code, entry.ISBD
 	}
 	for _, code := range unknown {
 		value.code, value.isbd, value.list = code, "", st.Source
@@ -62,8 +62,8 @@ func (r *run) readValues(st *statement, values []typeValue) []typeValue {
 
 // readTerms adds the entries that only a term or a URI names, and the values of
 // ISBD terms with no $2. A term that its code would not bring back stays unused.
-func (r *run) readTerms(st *statement, value typeValue, entries []*vocab.Entry, values []typeValue) ([]*vocab.Entry, []typeValue) {
-	s, list := st.source, r.vocabulary.List(st.kind)
+func (r *run) readTerms(st *statement, list *vocab.List, value *typeValue, entries []*vocab.Entry, values []typeValue) ([]*vocab.Entry, []typeValue) {
+	s := st.source
 	spare := len(st.Terms) - len(st.Codes) // terms beyond these have a code
 	for _, term := range st.Terms {
 		if slices.ContainsFunc(entries, func(entry *vocab.Entry) bool { return list.Names(term, entry) }) {
@@ -79,8 +79,8 @@ func (r *run) readTerms(st *statement, value typeValue, entries []*vocab.Entry, 
 			entries = append(entries, entry)
 			s.useValue('a', term)
 			spare--
-		case st.list.Family == vocab.Unnamed && withISBDTerm(value, term).isbd != "":
-			values = append(values, withISBDTerm(value, term))
+		case st.list.Family == vocab.Unnamed && withISBDTerm(*value, term).isbd != "":
+			values = append(values, withISBDTerm(*value, term))
 			s.useValue('a', term)
 		default:
 			r.noteUnknownTerm(s, term, known, st.kind)

@@ -7,15 +7,17 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/marcconv/marcconv/internal/typefield"
 	"github.com/marcconv/marcconv/internal/vocab"
 	"github.com/marcconv/marcconv/note"
+	"github.com/marcconv/marcconv/record"
 	"github.com/marcconv/marcconv/unimarc"
 )
 
 // writeValues writes 181, 182 and 203 in the shape of the profile.
 func (r *run) writeValues(values []typeValue) {
 	shape := r.shape
-	values = r.limitContents(values, shape.mostContents)
+	values, spelled := r.limitContents(values, shape.mostContents), false
 	for i := range values {
 		v := &values[i]
 		if shape.terms && v.text.Form == "" && v.isbd != "" {
@@ -24,6 +26,7 @@ func (r *run) writeValues(values []typeValue) {
 		if v.isbd == "" && v.text.Form == "" && !shape.rdaCodes {
 			v.source.incomplete = true
 		}
+		spelled = spelled || v.text.Form != ""
 	}
 	if shape.pooled {
 		r.writePooled(values, vocab.Content)
@@ -33,7 +36,9 @@ func (r *run) writeValues(values []typeValue) {
 			r.writeValue(&values[i], shape)
 		}
 	}
-	r.writeTypeText(values)
+	if spelled {
+		r.writeTypeText(values)
+	}
 }
 
 const multipleContents = "m"
@@ -56,12 +61,9 @@ func (r *run) limitContents(values []typeValue, most int) []typeValue {
 // writeValue builds its fields in the run's own memory, since nearly every record comes here.
 func (r *run) writeValue(v *typeValue, shape *shape) {
 	write := func(display unimarc.Display, codes [2]byte, first, second string) {
-		f := r.newField(typeTags[v.kind].unimarc, len(v.links)+len(codes))
-		f.Ind2 = byte(display)
-		f.Add('6', v.links...)
-		f.Add(codes[0], first)
-		f.Add(codes[1], second)
-		r.append(v.source, f)
+		start := len(r.subfields)
+		r.subfields = typefield.Append(typefield.Append(typefield.Append(r.subfields, '6', v.links...), codes[0], first), codes[1], second)
+		r.appendData(v.source, typeTags[v.kind].unimarc, record.Blank, byte(display), start)
 	}
 	if v.code != "" && shape.rdaCodes {
 		write(unimarc.DisplayUnstated, [2]byte{'c', '2'}, v.code, v.list)
@@ -92,7 +94,10 @@ func (r *run) isbdCode(v *typeValue) unimarc.ISBDCode {
 	if sh.untyped != 'x' && strings.HasPrefix(qualification, "x") {
 		qualification = string(sh.untyped) + qualification[1:]
 	}
-	return unimarc.ISBDCode{Code: r.concat(v.isbd[:1], sh.blank), Qualification: strings.ReplaceAll(qualification, " ", sh.blank)}
+	if sh.blank != " " {
+		qualification = strings.ReplaceAll(qualification, " ", sh.blank)
+	}
+	return unimarc.ISBDCode{Code: r.concat(v.isbd[:1], sh.blank), Qualification: qualification}
 }
 
 // writePooled writes one field for the ISBD codes, and one for the codes of each list.

@@ -101,7 +101,7 @@ func (r *run) formToUNIMARC(header *reading, material marc21.Material) {
 		if code == 'r' && r.input.LeaderAt(6) == 't' {
 			code = 'h'
 		}
-		r.append(header.source, r.codedField("106", 'a', []byte{code}))
+		r.appendCoded(header.source, "106", 'a', []byte{code})
 	}
 }
 

@@ -73,11 +73,7 @@ func (s *source) settle(fate Fate) { s.fate, s.settled = fate, true }
 // take returns a subfield without the spaces around it, and marks it used.
 func (s *source) take(i int) string {
 	s.use(i)
-	value := s.Subfields[i].Value
-	if n := len(value); n > 0 && fixed.IsGraphic(value[0]) && fixed.IsGraphic(value[n-1]) {
-		return value
-	}
-	return strings.TrimSpace(value)
+	return fixed.TrimSpace(s.Subfields[i].Value)
 }
 
 // find returns the index of the first subfield with the code that is not empty, or -1.
@@ -102,7 +98,7 @@ func (s *source) has(code byte) bool { return s.codes.mayHave(code) && s.search(
 // first returns the first subfield with the code, or "", and leaves it unused.
 func (s *source) first(code byte) string {
 	if i := s.find(code); i >= 0 {
-		return strings.TrimSpace(s.Subfields[i].Value)
+		return fixed.TrimSpace(s.Subfields[i].Value)
 	}
 	return ""
 }

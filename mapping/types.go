@@ -1,15 +1,17 @@
 package mapping
 
 import (
+	"slices"
+
+	"github.com/marcconv/marcconv/internal/typefield"
 	"github.com/marcconv/marcconv/internal/vocab"
-	"github.com/marcconv/marcconv/marc21"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
 // A statement is a 336, 337 or 338 on its way to UNIMARC.
 type statement struct {
-	marc21.TypeField
+	typefield.MARC21
 	source *source
 	kind   vocab.Kind
 	list   vocab.Source
@@ -24,23 +26,26 @@ var typeTags = [...]struct{ marc21, unimarc record.Tag }{
 	vocab.Issuance: {"334", ""},
 }
 
-func readStatement(s *source) statement {
-	st := statement{TypeField: marc21.ParseTypeField(*s.Field), source: s}
+// read overwrites the statement, and reuses its memory.
+func (st *statement) read(s *source) {
+	st.Read(s.Subfields)
+	st.source, st.list, st.links = s, vocab.ParseSource(st.Source), nil
 	for kind := range typeTags {
-		if typeTags[kind].marc21 == s.Tag {
+		if standardNumber(typeTags[kind].marc21) == s.number {
 			st.kind = vocab.Kind(kind)
 		}
 	}
-	st.list = vocab.ParseSource(st.Source)
-	return st
 }
 
 func typesToUNIMARC(r *run, group []*source) {
-	statements, values, carriers := r.statements[:0], r.values[:0], r.carriers[:0]
-	for _, s := range group {
-		statements = append(statements, readStatement(s))
+	statements, values, carriers := slices.Grow(r.statements[:0], len(group))[:len(group)], r.values[:0], r.carriers[:0]
+	for i, s := range group {
+		statements[i].read(s)
 	}
-	r.linkStatements(statements)
+	linked := slices.ContainsFunc(group, func(s *source) bool { return s.has('3') || s.has('8') })
+	if linked {
+		r.linkStatements(statements)
+	}
 	for i := range statements {
 		if st := &statements[i]; st.kind == vocab.Carrier {
 			carriers = r.readCarriers(st, carriers)
@@ -53,7 +58,9 @@ func typesToUNIMARC(r *run, group []*source) {
 	for i := range carriers {
 		r.writeCarrier(&carriers[i])
 	}
-	r.placeMaterials(statements)
+	if linked {
+		r.placeMaterials(statements)
+	}
 	r.statements, r.values, r.carriers = statements, values, carriers
 }
 
@@ -131,8 +138,8 @@ func (r *run) noteConflict(s *source, term, code string) {
 
 // checkIssuance only checks a 334. UNIMARC has no such field, so the engine keeps it in 886.
 func checkIssuance(r *run, s *source) {
-	st := readStatement(s)
-	if !st.list.MayBeRDA() {
+	var st statement
+	if st.read(s); !st.list.MayBeRDA() {
 		return
 	}
 	for _, term := range st.Terms {

@@ -18,7 +18,7 @@ func partLink(number int) string { return fmt.Sprintf("z%02d", number) }
 // linkStatements gives a $6 to the fields that have a $8, and to those that
 // share a $3 with a content or media type, which cannot hold it themselves.
 func (r *run) linkStatements(statements []statement) {
-	if r.shape.linking == linkNothing || !slices.ContainsFunc(statements, func(st statement) bool { return st.Materials != "" || st.Links != nil }) {
+	if r.shape.linking == linkNothing {
 		return
 	}
 	var taken [mostLinks + 1]bool

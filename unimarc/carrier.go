@@ -3,6 +3,7 @@ package unimarc
 import (
 	"strings"
 
+	"github.com/marcconv/marcconv/internal/typefield"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -16,12 +17,8 @@ const (
 	GenerateDisplay Display = '1'
 )
 
-func newField(tag record.Tag, display Display, links []string) record.Field {
-	const usualSubfields = 4
-	f := record.Field{Tag: tag, Ind1: record.Blank, Ind2: max(byte(display), record.Blank)}
-	f.Subfields = make([]record.Subfield, 0, usualSubfields)
-	f.Add('6', links...)
-	return f
+func newField(tag record.Tag, display Display, subfields []record.Subfield) record.Field {
+	return record.Field{Tag: tag, Ind1: record.Blank, Ind2: max(byte(display), record.Blank), Subfields: subfields}
 }
 
 // values returns the trimmed subfields that have one of the codes and are not empty.
@@ -51,7 +48,7 @@ func ParseCodedCarrier(f record.Field) CodedCarrier {
 
 // Field returns field 183.
 func (c CodedCarrier) Field() record.Field {
-	return carrierField(newField("183", c.Display, c.Links), c.Materials, c.Codes, c.Source)
+	return newField("183", c.Display, typefield.AppendCarrier(nil, c.Links, c.Materials, c.Codes, c.Source))
 }
 
 // CarrierText is field 283, carrier type in words.
@@ -69,14 +66,7 @@ func ParseCarrierText(f record.Field) CarrierText {
 
 // Field returns field 283.
 func (c CarrierText) Field() record.Field {
-	return carrierField(newField("283", DisplayUnstated, c.Links), c.Materials, c.Terms, c.Source)
-}
-
-func carrierField(f record.Field, materials, carriers []string, source string) record.Field {
-	f.Add('8', materials...)
-	f.Add('a', carriers...)
-	f.Add('2', source)
-	return f
+	return newField("283", DisplayUnstated, typefield.AppendCarrier(nil, c.Links, c.Materials, c.Terms, c.Source))
 }
 
 // Carriers returns the record's 183 and 283 fields.

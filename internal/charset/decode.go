@@ -40,7 +40,7 @@ func (d Decoder) Charset() record.Charset { return d.name }
 
 // IsPlain reports whether every character set reads the bytes as the same ASCII text.
 func IsPlain(data string) bool {
-	return scan.IsASCII(data) && scan.Controls(data) == 0 && strings.IndexByte(data, '&') < 0
+	return scan.IsPrintable(data) && strings.IndexByte(data, '&') < 0
 }
 
 // AppendField appends one whole field as valid UTF-8. What cannot be read

@@ -90,6 +90,14 @@ func Letters(value string) bool {
 	return value != ""
 }
 
+// TrimSpace is strings.TrimSpace, with no call for the usual value that has none.
+func TrimSpace(value string) string {
+	if value != "" && value[0]-0x21 < 0x5f && value[len(value)-1]-0x21 < 0x5f {
+		return value
+	}
+	return strings.TrimSpace(value)
+}
+
 // IsGraphic reports whether a character is visible ASCII.
 func IsGraphic(c byte) bool { return c > ' ' && c <= '~' }
 

@@ -20,20 +20,20 @@ func (d directory) tag(i int) string { return string(d[i*entryLength:][:3]) }
 // span returns where entry i says that its field lies; -1 stands for a bad number.
 func (d directory) span(i int) (offset, length int) {
 	entry := string(d[i*entryLength:][:entryLength])
-	if offset = readFourDigits(entry[8:]); offset >= 0 && entry[7]-'0' <= 9 {
-		return int(entry[7]-'0')*10_000 + offset, readFourDigits(entry[3:])
+	// Both numbers are read at once, which is measurably faster than digit by digit.
+	digits := (fourBytes(entry[3:]) | fourBytes(entry[8:])<<32) ^ 0x3030303030303030
+	if (digits+0x0606060606060606|digits)&0xf0f0f0f0f0f0f0f0 != 0 || entry[7]-'0' > 9 {
+		offset, _ = number(entry[7:])
+		length, _ = number(entry[3:7])
+		return offset, length
 	}
-	return -1, readFourDigits(entry[3:])
+	pairs := (digits*10 + digits>>8) & 0x00ff00ff00ff00ff
+	both := pairs*100 + pairs>>16
+	return int(entry[7]-'0')*10_000 + int(both>>32&0xffff), int(both & 0xffff)
 }
 
-// readFourDigits is number without a loop, which is measurably faster.
-func readFourDigits(text string) int {
-	digits := (uint32(text[3])<<24 | uint32(text[2])<<16 | uint32(text[1])<<8 | uint32(text[0])) ^ 0x30303030
-	if (digits+0x06060606|digits)&0xf0f0f0f0 != 0 {
-		return -1
-	}
-	pairs := digits*10 + digits>>8
-	return int(pairs&0xff*100 + pairs>>16&0xff)
+func fourBytes(text string) uint64 {
+	return uint64(uint32(text[3])<<24 | uint32(text[2])<<16 | uint32(text[1])<<8 | uint32(text[0]))
 }
 
 // Decode parses one record. Its values are parts of raw.
@@ -94,16 +94,17 @@ func checkLeader(b *repair.Builder, leader string, length, base int, terminated 
 // readByDirectory reads a sound record, whose entries name consecutive whole
 // fields, and reports whether this is one.
 func readByDirectory(b *repair.Builder, dir directory, body string) bool {
-	next := 0
-	for i := range dir.size() {
-		offset, length := dir.span(i)
-		if offset != next || !isField(body, offset, length) {
+	for next := 0; dir != ""; dir = dir[entryLength:] {
+		offset, length := dir.span(0)
+		if offset != next || length < 1 || length > len(body) || body[length-1] != fieldEnd {
 			return false
 		}
-		next += length
-		b.Field(dir.tag(i), body[offset:next-1])
+		if tag := dir.tag(0); !b.SoundField(record.Tag(tag), body, length-1) {
+			b.Field(tag, body[:length-1])
+		}
+		next, body = next+length, body[length:]
 	}
-	return next == len(body)
+	return body == ""
 }
 
 func isField(body string, offset, length int) bool {

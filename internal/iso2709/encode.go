@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/internal/repair"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -16,29 +18,74 @@ const (
 // Append encodes a record that has been through repair.Log.Clean. On error dst
 // is returned unchanged.
 func Append(dst []byte, rec record.Record) ([]byte, error) {
-	start, base := len(dst), baseAddress(rec)
-	out := append(slices.Grow(dst, base), rec.Leader...)[:start+base]
-	out[start+base-1] = fieldEnd
+	if out, _, _ := encode(dst, rec); out != nil {
+		return out, nil
+	}
 	for i := range rec.Fields {
-		f, offset := &rec.Fields[i], len(out)
-		out = append(AppendContent(out, f), fieldEnd)
-		length := len(out) - offset
-		if length > MaxFieldLength {
-			return dst, tooLong("field "+string(f.Tag), length, MaxFieldLength)
+		if length := fieldLength(&rec.Fields[i]); length > MaxFieldLength {
+			return dst, tooLong("field "+string(rec.Fields[i].Tag), length, MaxFieldLength)
 		}
-		entry := out[start+record.LeaderLength+i*entryLength:][:entryLength]
-		putEntry((*[entryLength]byte)(entry), f.Tag, uint32(length), uint32(offset-start-base))
 	}
-	out = append(out, recordEnd)
-	if length := len(out) - start; length > MaxRecordLength {
-		return dst, tooLong("it", length, MaxRecordLength)
+	return dst, tooLong("it", encodedLength(rec), MaxRecordLength)
+}
+
+// AppendSound encodes a record with a sound leader, and reports false for one that needed cleaning or is too long.
+func AppendSound(dst []byte, rec record.Record) ([]byte, bool) {
+	out, subfields, sound := encode(dst, rec)
+	return out, sound && repair.HasCleanText(out[len(dst):], len(rec.Fields)+subfields+2)
+}
+
+// encode returns nil for a record that does not fit. It checks the structure on its way, which saves a pass.
+func encode(dst []byte, rec record.Record) (out []byte, subfields int, sound bool) {
+	out = slices.Grow(dst, MaxRecordLength)
+	room, base := (*[MaxRecordLength]byte)(out[len(dst):][:MaxRecordLength]), baseAddress(rec)
+	if base >= len(room) {
+		return nil, 0, false
 	}
-	leader := out[start:]
-	putNumber(leader[:5], len(leader))
-	putNumber(leader[12:17], base)
-	copy(leader[10:], "22")
-	copy(leader[20:], "450")
-	return out, nil
+	at, sound := base, true
+	for i := range rec.Fields {
+		f := &rec.Fields[i]
+		end, coded := putContent(room, at, f)
+		if end+2 > len(room) || end-at >= MaxFieldLength || len(f.Tag) != 3 {
+			return nil, 0, false
+		}
+		room[end] = fieldEnd
+		putEntry((*[entryLength]byte)(room[record.LeaderLength+i*entryLength:]), f.Tag, uint32(end+1-at), uint32(at-base))
+		at, subfields = end+1, subfields+coded
+		sound = sound && coded == len(f.Subfields) && repair.HasSoundHead(f)
+	}
+	room[base-1], room[at] = fieldEnd, recordEnd
+	copy(room[:record.LeaderLength], rec.Leader)
+	putNumber(room[:5], at+1)
+	putNumber(room[12:17], base)
+	copy(room[10:], "22")
+	copy(room[20:], "450")
+	return out[:len(dst)+at+1], subfields, sound
+}
+
+// putContent returns where a field's content ends, which may be beyond the room, and how many of its codes are usable.
+func putContent(room *[MaxRecordLength]byte, at int, f *record.Field) (end, coded int) {
+	if len(f.Subfields) == 0 && f.IsControl() {
+		return at + copy(room[at:], f.Value), 0
+	}
+	if at+2 > len(room) {
+		return len(room), 0
+	}
+	room[at], room[at+1] = f.Ind1, f.Ind2
+	at += 2
+	for _, s := range f.Subfields {
+		end := at + 2 + len(s.Value)
+		if end > len(room) {
+			return end, 0
+		}
+		if fixed.IsGraphic(s.Code) {
+			coded++
+		}
+		subfield := room[at:end]
+		subfield[1], subfield[0], at = s.Code, delimiter, end
+		copy(subfield[2:], s.Value)
+	}
+	return at, coded
 }
 
 // putEntry writes the digits from a table, which is measurably faster than dividing.
@@ -55,15 +102,6 @@ var twoDigits = func() (table [100][2]byte) {
 	}
 	return table
 }()
-
-// Controls returns how many terminators and delimiters the encoded record has.
-func Controls(rec record.Record) int {
-	count := len(rec.Fields) + 2
-	for i := range rec.Fields {
-		count += len(rec.Fields[i].Subfields)
-	}
-	return count
-}
 
 func tooLong(what string, length, limit int) error {
 	return fmt.Errorf("%w: %s has %d bytes and ISO 2709 allows %d; write MARCXML instead (--format marcxml)",
@@ -85,23 +123,31 @@ func AppendContent(dst []byte, f *record.Field) []byte {
 // SetLengths puts in leader the record length and base address that rec has in
 // ISO 2709, or zeros where they do not fit.
 func SetLengths(leader []byte, rec record.Record) {
-	base := baseAddress(rec)
-	length := base + 1
-	for i := range rec.Fields {
-		f := &rec.Fields[i]
-		length += len(f.Value) + 1
-		if len(f.Subfields) > 0 || !f.IsControl() {
-			length += 2
-		}
-		for _, s := range f.Subfields {
-			length += 2 + len(s.Value)
-		}
-	}
+	length, base := encodedLength(rec), baseAddress(rec)
 	if length > MaxRecordLength {
 		length, base = 0, 0
 	}
 	putNumber(leader[:5], length)
 	putNumber(leader[12:17], base)
+}
+
+func encodedLength(rec record.Record) int {
+	length := baseAddress(rec) + 1
+	for i := range rec.Fields {
+		length += fieldLength(&rec.Fields[i])
+	}
+	return length
+}
+
+func fieldLength(f *record.Field) int {
+	length := len(f.Value) + 1
+	if len(f.Subfields) > 0 || !f.IsControl() {
+		length += 2
+	}
+	for _, s := range f.Subfields {
+		length += 2 + len(s.Value)
+	}
+	return length
 }
 
 func baseAddress(rec record.Record) int {

@@ -1,7 +1,6 @@
 package marcio
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -73,7 +72,7 @@ func (e *Encoder) Validate() error {
 	return nil
 }
 
-func (e *Encoder) isUTF8() bool { return cmp.Or(e.Charset, record.UTF8) == record.UTF8 }
+func (e *Encoder) isUTF8() bool { return e.Charset == "" || e.Charset == record.UTF8 }
 
 // Header returns what precedes the first record.
 func (e *Encoder) Header() []byte {
@@ -96,11 +95,11 @@ func (e *Encoder) Footer() []byte {
 // Append encodes a record, with its lengths and its character set label made
 // true. It neither changes nor normalizes rec. On error dst is unchanged.
 func (e *Encoder) Append(dst []byte, rec record.Record, format record.Format) ([]byte, []note.Note, error) {
-	if err := e.Validate(); err != nil {
-		return dst, nil, err
-	}
 	if encoded, sound := e.appendSound(dst, rec, format); sound {
 		return encoded, nil, nil
+	}
+	if err := e.Validate(); err != nil {
+		return dst, nil, err
 	}
 	var log repair.Log
 	l, _ := e.layout()
@@ -133,16 +132,17 @@ func (e *Encoder) Append(dst []byte, rec record.Record, format record.Format) ([
 // of large files. It checks their text once it is encoded, in one pass rather
 // than value by value, and reports false where Append has more to do.
 func (e *Encoder) appendSound(dst []byte, rec record.Record, format record.Format) ([]byte, bool) {
-	if e.Serialization != record.ISO2709 && e.Serialization != record.MARCXML || !e.isUTF8() || !repair.HasSoundStructure(rec) {
-		return nil, false
-	}
-	e.label(&rec, format)
-	if e.Serialization == record.MARCXML {
+	switch {
+	case !e.isUTF8():
+	case e.Serialization == record.ISO2709 && repair.IsLeader(rec.Leader):
+		e.label(&rec, format)
+		return iso2709.AppendSound(dst, rec)
+	case e.Serialization == record.MARCXML && repair.HasSoundStructure(rec):
+		e.label(&rec, format)
 		encoded := marcxml.Append(dst, rec, "")
 		return encoded, repair.HasCleanText(encoded[len(dst):], marcxml.Lines(rec))
 	}
-	encoded, err := iso2709.Append(dst, rec)
-	return encoded, err == nil && repair.HasCleanText(encoded[len(dst):], iso2709.Controls(rec))
+	return nil, false
 }
 
 // label sets the character set label, and the lengths that no serializer sets. It changes no field in place.

@@ -121,10 +121,8 @@ func (b *Builder) Subfield(code, value string) {
 
 // Field adds a field from its content as ISO 2709 lays it out.
 func (b *Builder) Field(tag, content string) {
-	if b.closeField(); b.soundField(tag, content) {
-		return
-	}
-	head, rest, delimited := cutSubfield(content)
+	b.closeField()
+	head, rest, delimited := strings.Cut(content, Delimiter)
 	if (len(head) != 2 || !delimited) && b.plainField(tag, content, head, delimited) {
 		return
 	}
@@ -135,7 +133,7 @@ func (b *Builder) Field(tag, content string) {
 	}
 	for delimited {
 		var subfield string
-		subfield, rest, delimited = cutSubfield(rest)
+		subfield, rest, delimited = strings.Cut(rest, Delimiter)
 		n := min(1, len(subfield))
 		if n == 1 && subfield[0] >= 0x80 {
 			n = 0 // not a code, but perhaps the start of a character
@@ -144,35 +142,42 @@ func (b *Builder) Field(tag, content string) {
 	}
 }
 
-// soundField is Field for a numbered data field that needs no repair, which
-// nearly all are. It adds nothing and reports false for any other.
-func (b *Builder) soundField(tag, content string) bool {
-	if _, numbered := record.Tag(tag).Number(); !numbered || len(content) < len("##$ax") || content[2] != Delimiter[0] ||
-		!isIndicator(content[0]) || !isIndicator(content[1]) || b.parts+len(content) > MaxParts {
+// SoundField is Field for a numbered field that needs no repair, which nearly
+// all are. It adds nothing and reports false for any other. The content is the
+// start of text: a search is measurably faster where it may look further.
+func (b *Builder) SoundField(tag record.Tag, text string, length int) bool {
+	if b.open {
+		b.closeField()
+	}
+	if _, numbered := tag.Number(); !numbered || length < len("##$ax") || b.parts+length > MaxParts {
 		return false
 	}
-	subfields := b.subfields
-	for rest, more := content[3:], true; more; {
-		var subfield string
-		if subfield, rest, more = cutSubfield(rest); len(subfield) < 2 || !fixed.IsGraphic(subfield[0]) {
+	if text[2] != Delimiter[0] {
+		if !tag.IsControl() || uint(strings.IndexByte(text, Delimiter[0])) < uint(length) {
 			return false
 		}
-		subfields = append(subfields, record.Subfield{Code: subfield[0], Value: subfield[1:]})
+		b.rec.Fields, b.parts = append(b.rec.Fields, record.Field{Tag: tag, Value: text[:length]}), b.parts+1
+		return true
 	}
-	first, end := len(b.subfields), len(subfields)
+	if !isIndicator(text[0]) || !isIndicator(text[1]) {
+		return false
+	}
+	first := len(b.subfields)
+	for at := len("##$"); at <= length; {
+		size := int(min(uint(strings.IndexByte(text[at:], Delimiter[0])), uint(length-at)))
+		if size < 2 || !fixed.IsGraphic(text[at]) {
+			b.subfields = b.subfields[:first]
+			return false
+		}
+		subfield := text[at : at+size]
+		b.subfields = append(b.subfields, record.Subfield{Code: subfield[0], Value: subfield[1:]})
+		at += size + 1
+	}
 	b.rec.Fields = append(b.rec.Fields, record.Field{})
 	f := &b.rec.Fields[len(b.rec.Fields)-1]
-	f.Tag, f.Ind1, f.Ind2, f.Subfields = record.Tag(tag), content[0], content[1], subfields[first:end:end]
-	b.subfields, b.parts = subfields, b.parts+1+end-first
+	f.Tag, f.Ind1, f.Ind2, f.Subfields = tag, text[0], text[1], slices.Clip(b.subfields[first:])
+	b.parts += 1 + len(f.Subfields)
 	return true
-}
-
-// cutSubfield is strings.Cut for one byte, which is measurably faster.
-func cutSubfield(text string) (before, after string, found bool) {
-	if at := strings.IndexByte(text, Delimiter[0]); at >= 0 {
-		return text[:at], text[at+1:], true
-	}
-	return text, "", false
 }
 
 // plainField adds the field if it is a control field, and reports whether it is.

@@ -46,16 +46,7 @@ func (l *Log) Clean(rec *record.Record, can Abilities) {
 func HasSoundStructure(rec record.Record) bool {
 	for i := range rec.Fields {
 		f := &rec.Fields[i]
-		if _, numbered := f.Tag.Number(); !numbered {
-			return false
-		}
-		if len(f.Subfields) == 0 {
-			if !f.Tag.IsControl() {
-				return false
-			}
-			continue
-		}
-		if f.Value != "" || !isIndicator(f.Ind1) || !isIndicator(f.Ind2) {
+		if !HasSoundHead(f) {
 			return false
 		}
 		for j := range f.Subfields {
@@ -64,14 +55,27 @@ func HasSoundStructure(rec record.Record) bool {
 			}
 		}
 	}
-	return isLeader(rec.Leader)
+	return IsLeader(rec.Leader)
+}
+
+// HasSoundHead reports whether Clean would leave a field's tag, kind and indicators as they are.
+func HasSoundHead(f *record.Field) bool {
+	if len(f.Subfields) == 0 {
+		return f.Tag.IsControl() && f.Tag[2]-'0' <= 9
+	}
+	_, numbered := f.Tag.Number()
+	return numbered && f.Value == "" && isIndicator(f.Ind1) && isIndicator(f.Ind2)
 }
 
 // HasCleanText reports whether an encoded record is valid UTF-8 with no control
 // characters but the given number, which its serialization has put there.
 func HasCleanText(encoded []byte, controls int) bool {
+	found, ascii := scan.Controls(encoded)
+	if found != controls || ascii {
+		return found == controls
+	}
 	rest := encoded[scan.WesternLength(encoded):]
-	return scan.Controls(encoded) == controls && utf8.Valid(rest) && bytes.IndexByte(rest, "\uffff"[0]) < 0
+	return utf8.Valid(rest) && bytes.IndexByte(rest, "\uffff"[0]) < 0
 }
 
 func (l *Log) cutTag(f *record.Field) {
@@ -145,7 +149,7 @@ func (l *Log) Scrub(code byte, text string, can Abilities) string {
 
 // IsClean reports whether text is valid UTF-8 that every serialization can carry.
 func IsClean(text string) bool {
-	if scan.IsASCII(text) && scan.Controls(text) == 0 {
+	if scan.IsPrintable(text) {
 		return true
 	}
 	for at, r := range text {

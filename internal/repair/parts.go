@@ -48,7 +48,7 @@ func (l *Log) Adopt(notes []note.Note) {
 
 // leader returns 24 printable ASCII characters.
 func (l *Log) leader(found string) string {
-	if isLeader(found) {
+	if IsLeader(found) {
 		return found
 	}
 	l.Tag = record.LeaderTag
@@ -143,8 +143,9 @@ func (l *Log) oddSubfield(code, value string) (newCode, newValue string, keep bo
 	return unknownCode, value, true
 }
 
-func isLeader(text string) bool {
-	return len(text) == record.LeaderLength && scan.IsASCII(text) && scan.Controls(text) == 0 && strings.IndexByte(text, 0x7F) < 0
+// IsLeader reports whether the text is a leader that needs no repair.
+func IsLeader(text string) bool {
+	return len(text) == record.LeaderLength && scan.IsPrintable(text)
 }
 
 func isTag(tag string) bool {
@@ -156,6 +157,13 @@ func isTag(tag string) bool {
 	return len(tag) >= 3 && len(tag) <= longestTag && tag != string(record.LeaderTag)
 }
 
-func isIndicator(c byte) bool   { return c-' ' <= '~'-' ' && c != '#' }
+var indicators = func() (set fixed.Set) {
+	for c := ' '; c <= '~'; c++ {
+		set[c] = c != '#'
+	}
+	return set
+}()
+
+func isIndicator(c byte) bool   { return indicators[c] }
 func isLetter(c byte) bool      { return (c|0x20)-'a' < 26 }
 func isUnprintable(r rune) bool { return r < ' ' || r > '~' }

@@ -21,7 +21,7 @@ func word[T text](t T) uint64 {
 // ASCIILength returns how many bytes below 80 the text starts with.
 func ASCIILength[T text](t T) int {
 	at := 0
-	for ; at+32 <= len(t); at += 32 {
+	for ; at < len(t)-32; at += 32 {
 		if block := t[at : at+32]; (word(block)|word(block[8:])|word(block[16:])|word(block[24:]))&high != 0 {
 			break
 		}
@@ -98,22 +98,42 @@ func markup(w uint64) uint64 {
 	return (angle-ones)&^angle | (ampersand-ones)&^ampersand | (cr-ones)&^cr
 }
 
-// Controls counts the bytes below 20.
-func Controls[T text](t T) (count int) {
-	// A byte's high bit is set where it is no control character.
-	others := func(w uint64) uint64 { return (w&^high + ones*0x60 | w) & high }
-	at := 0
-	for ; at+32 <= len(t); at += 32 {
-		block := t[at : at+32]
-		count += 32 - bits.OnesCount64(others(word(block))|others(word(block[8:]))>>1|others(word(block[16:]))>>2|others(word(block[24:]))>>3)
-	}
-	for ; at+8 <= len(t); at += 8 {
-		count += 8 - bits.OnesCount64(others(word(t[at:at+8])))
-	}
-	for ; at < len(t); at++ {
-		if t[at] < ' ' {
-			count++
+// IsPrintable reports whether every byte is a space or visible ASCII.
+func IsPrintable(text string) bool {
+	if len(text) < 8 {
+		for i := range len(text) {
+			if text[i]-' ' > '~'-' ' {
+				return false
+			}
 		}
+		return true
 	}
-	return count
+	unprintable := func(w uint64) uint64 { return (w - ones*' ') | (w + ones) | w }
+	found := unprintable(word(text[len(text)-8:]))
+	for ; len(text) > 8; text = text[8:] {
+		found |= unprintable(word(text))
+	}
+	return found&high == 0
+}
+
+// Controls counts the bytes below 20, and reports whether all are below 80.
+func Controls(data []byte) (count int, ascii bool) {
+	// A byte's high bit is set where it is no control character.
+	others := func(w uint64) uint64 { return (w | (w + w) | w<<2) & high }
+	var all uint64
+	for ; len(data) > 64; data = data[64:] {
+		a, b, c, d := word(data), word(data[8:16]), word(data[16:24]), word(data[24:32])
+		all |= a | b | c | d
+		found := others(a) | others(b)>>1 | others(c)>>2 | others(d)>>3
+		a, b, c, d = word(data[32:40]), word(data[40:48]), word(data[48:56]), word(data[56:64])
+		all |= a | b | c | d
+		count += 64 - bits.OnesCount64(found|others(a)>>4|others(b)>>5|others(c)>>6|others(d)>>7)
+	}
+	var last [64]byte
+	rest := copy(last[:], data)
+	for at := 0; at < len(last); at += 8 {
+		all |= word(last[at : at+8])
+		rest -= bits.OnesCount64(others(word(last[at : at+8])))
+	}
+	return count + rest, all&high == 0
 }

@@ -34,7 +34,9 @@ func TestAgreesWithByteByByte(t *testing.T) {
 		for _, part := range [][]byte{data[:min(len(data), 7)], data[:min(len(data), 19)], data} {
 			assert.Equal(t, bytes.ContainsAny(part, "&<>\r"), scan.HasMarkup(string(part)))
 		}
-		assert.Equal(t, controls, scan.Controls(data))
+		counted, allASCII := scan.Controls(data)
+		assert.Equal(t, controls, counted)
+		assert.Equal(t, ascii == len(data), allASCII)
 		assert.Equal(t, slices.ContainsFunc(data, func(c byte) bool { return c >= 0xCC }), scan.Reaches(string(data), 0xCC))
 	})
 }
@@ -42,5 +44,17 @@ func TestAgreesWithByteByByte(t *testing.T) {
 func TestWesternLength(t *testing.T) {
 	for text, rest := range map[string]string{"l’an dernier": "", "à créer": "", "créé hier": "éé hier", "un мир": "мир", "caf\xe9 noir": "\xe9 noir"} {
 		assert.Equal(t, rest, text[scan.WesternLength(text):])
+	}
+}
+
+func TestIsPrintableSeesEveryByteInEveryPlace(t *testing.T) {
+	for _, length := range []int{1, 7, 8, 9, 24, 27} {
+		for at := range length {
+			for c := range 256 {
+				text := bytes.Repeat([]byte(" ~"), length)[:length]
+				text[at] = byte(c)
+				assert.Equal(t, c >= ' ' && c <= '~', scan.IsPrintable(string(text)), "%q", text)
+			}
+		}
 	}
 }
