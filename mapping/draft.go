@@ -55,25 +55,26 @@ func (r *run) open(s *source, tag record.Tag, indicators [2]byte) (d draft) {
 
 // begin and open fill a draft in place, which is measurably faster than copying one.
 func (d *draft) begin(r *run, s *source, tag record.Tag, indicators [2]byte) {
-	d.open(r, s, tag, indicators)
 	for i := range s.rule.carries {
 		c := &s.rule.carries[i]
 		if value := c.values[max([2]byte{s.Ind1, s.Ind2}[c.from], record.Blank)]; value != 0 {
-			d.indicators[c.to] = value
+			indicators[c.to] = value
 		}
 	}
+	d.open(r, s, tag, indicators)
 }
 
 func (d *draft) open(r *run, s *source, tag record.Tag, indicators [2]byte) {
 	if linked := s.linkedTag(); linked != "" {
 		tag = linked
 	}
-	d.r, d.s, d.tag, d.indicators, d.start, d.previous = r, s, tag, indicators, len(r.subfields), -1
 	number := numberOf(tag)
-	if d.definition = r.schema.Numbered(int(number)); r.way == toUNIMARC {
+	definition := r.schema.Numbered(int(number))
+	if r.way == toUNIMARC {
 		number = s.number
 	}
-	d.style = r.styles[number]
+	d.indicators, d.start, d.previous = indicators, len(r.subfields), -1
+	d.r, d.s, d.tag, d.definition, d.style = r, s, tag, definition, r.styles[number]
 }
 
 func (d *draft) subfields() []record.Subfield { return d.r.subfields[d.start:] }
@@ -163,23 +164,18 @@ func (d *draft) copyAdded() {
 // copy copies a subfield to the place that the rule's table gives it, if any.
 func (d *draft) copy(i int) {
 	if code := d.s.rule.codes[d.s.Subfields[i].Code]; code != 0 && (code != '6' || d.s.script == nil) {
-		d.copyTo(i, code)
+		if d.codes.mayHave(code) || d.s.rule.translations != nil {
+			d.copyTo(i, code)
+		} else { // as most are, with nothing to decide
+			d.add(code, d.text(i))
+			d.previous = i
+		}
 	}
 }
 
 // copyTo copies a subfield. Text joins an earlier subfield of its code where that
 // may not repeat; a number or code that finds its place taken stays unused.
 func (d *draft) copyTo(i int, code byte) {
-	if d.codes.mayHave(code) {
-		d.copyAgain(i, code)
-		return
-	}
-	d.add(code, d.translate(i, d.text(i)))
-	d.previous = i
-}
-
-// copyAgain is copyTo for a code that the draft may have already.
-func (d *draft) copyAgain(i int, code byte) {
 	taken := d.definition.Once(code) && d.has(code)
 	switch {
 	case taken && d.s.rule.split:

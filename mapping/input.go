@@ -9,25 +9,44 @@ import (
 
 // load makes a source of each field of the input, and indexes them by tag.
 func (r *run) load() (codes codeFilter) {
-	fields, count := r.input.Fields, 0
-	for i := range fields {
-		count += len(fields[i].Subfields)
-	}
-	const generated = 32 // room for the subfields that have no source, as in 886
-	r.subfields = slices.Grow(r.subfields, count+generated)
-	r.used = slices.Grow(r.used[:0], count)[:count]
-	r.sources = slices.Grow(r.sources[:0], len(fields))[:len(fields)]
-	clear(r.sources)
-	used, sources := r.used, r.sources
+	fields, memory := r.input.Fields, r.scratch
+	sources, count := slices.Grow(memory.sources[:0], len(fields))[:len(fields)], 0
+	clear(sources)
 	for i := len(fields) - 1; i >= 0; i-- {
 		s, f := &sources[i], &fields[i]
 		number := numberOf(f.Tag)
-		s.Field, s.index, s.number, s.next, s.used = f, i, number, r.firstSource[number]-1, used[:len(f.Subfields)]
-		r.firstSource[number], used = int32(i)+1, used[len(f.Subfields):]
-		s.readSubfields()
-		codes |= s.codes
+		s.Field, s.index, s.number, s.next = f, i, number, memory.firstSource[number]-1
+		memory.firstSource[number], count = int32(i)+1, count+len(f.Subfields)
 	}
-	return codes
+	const generated = 32 // room for the subfields that have no source, as in 886
+	r.subfields = slices.Grow(r.subfields, count+generated)
+	memory.sources, memory.used = sources, slices.Grow(memory.used[:0], count)[:count]
+	return readSubfields(sources, memory.used)
+}
+
+// readSubfields shares out the marks of use, counts the empty subfields as used, and returns all the codes.
+func readSubfields(sources []source, used []bool) (all codeFilter) {
+	clear(used)
+	blank := false
+	for i := range sources {
+		s := &sources[i]
+		var codes codeFilter
+		for _, subfield := range s.Subfields {
+			if codes |= filterOf(subfield.Code); subfield.Value == "" || subfield.Value[0] <= ' ' {
+				blank, s.blank = true, true
+			}
+		}
+		s.left = len(s.Subfields)
+		s.codes, s.used, used, all = codes, used[:s.left], used[s.left:], all|codes
+	}
+	for i := 0; blank && i < len(sources); i++ {
+		if s := &sources[i]; s.blank {
+			for j, subfield := range s.Subfields {
+				s.useIf(j, isEmpty(subfield.Value))
+			}
+		}
+	}
+	return all
 }
 
 // unload clears the index for the next record.

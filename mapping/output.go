@@ -22,30 +22,27 @@ type output struct {
 type share struct{ output, source int }
 
 // append adds a finished field to the result. The source may be nil.
-func (r *run) append(s *source, f record.Field) { *r.newOutput(s, numberOf(f.Tag)) = f }
+func (r *run) append(s *source, f record.Field) {
+	r.appendData(s, f.Tag, f.Ind1, f.Ind2, len(r.subfields))
+	o := &r.outputs[len(r.outputs)-1]
+	o.Value, o.Subfields = f.Value, f.Subfields
+}
 
 // appendData is append for a data field whose subfields are the end of the run's.
 func (r *run) appendData(s *source, tag record.Tag, ind1, ind2 byte, start int) {
-	f := r.newOutput(s, numberOf(tag))
-	f.Tag, f.Value, f.Ind1, f.Ind2, f.Subfields = tag, "", ind1, ind2, slices.Clip(r.subfields[start:])
-}
-
-// newOutput adds a field for the caller to overwrite, which saves copying one.
-func (r *run) newOutput(s *source, number tagNumber) *record.Field {
-	memory := r.scratch
-	index := len(memory.outputs)
-	if index == cap(memory.outputs) {
-		memory.outputs = slices.Grow(memory.outputs, 1)
+	if len(r.outputs) == cap(r.outputs) {
+		r.outputs = slices.Grow(r.outputs, 1)
 	}
-	memory.outputs = memory.outputs[:index+1]
-	o := &memory.outputs[index]
-	o.from, o.position, o.rank, o.number, o.removed = noSource, 0, memory.outputCount[number], number, false
+	memory, number := r.scratch, numberOf(tag)
+	memory.outputs = memory.outputs[:len(memory.outputs)+1]
+	o := &memory.outputs[len(memory.outputs)-1]
+	o.Ind1, o.Ind2, o.from, o.position, o.rank, o.number, o.removed = ind1, ind2, noSource, 0, memory.outputCount[number], number, false
 	if s != nil {
 		o.from, s.converted = s.index, true
 	}
 	memory.outputCount[number]++
 	r.written.add(number)
-	return &o.Field
+	o.Tag, o.Value, o.Subfields = tag, "", slices.Clip(r.subfields[start:])
 }
 
 // emit adds a converted field, linked to its other scripts. It refuses one that

@@ -148,7 +148,7 @@ func (u *rule) matches(f *record.Field) bool {
 type ruleIndex struct {
 	numbered [1000][]*rule
 	named    map[record.Tag][]*rule
-	sole     [afterNumbers + 1]*rule // where a tag has one rule for all its fields
+	sole     [afterNumbers + 1]*rule // where a tag has one mapping for all its fields
 }
 
 func (x *ruleIndex) get(tag record.Tag) []*rule {
@@ -161,7 +161,7 @@ func (x *ruleIndex) get(tag record.Tag) []*rule {
 func (x *ruleIndex) set(tag record.Tag, rules []*rule) {
 	if number, ok := tag.Number(); ok {
 		x.numbered[number], x.sole[number] = rules, nil
-		if len(rules) == 1 && !rules[0].strict {
+		if len(rules) == 1 && !rules[0].strict && rules[0].action == "" {
 			x.sole[number] = rules[0]
 		}
 		return

@@ -140,33 +140,31 @@ func (r *run) release() {
 
 // chooseRules gives each source its rule, and settles those that need none.
 func (r *run) chooseRules() {
-	index, selecting := r.index(r.from), len(r.options.Only) > 0
-	sources, single := r.sources, r.single
+	index, sources := r.index(r.from), r.sources
+	single, group := slices.Grow(r.single, len(sources)), slices.Grow(r.group, len(sources))
 	for i := range sources {
 		s := &sources[i]
-		if s.rule = index.sole[s.number]; s.rule == nil {
-			s.rule = index.find(s.Field)
+		if s.rule = index.sole[s.number]; s.rule == nil || s.script != nil || r.options.Only != nil {
+			if r.chooseRule(s, index); !s.awaitsRule() {
+				continue
+			}
 		}
-		switch {
-		case selecting && !r.options.selects(s.Tag, r.scope):
-			s.settle(Skipped)
-		case s.rule == nil || s.rule.action != "":
-			r.settleWithoutRule(s)
-		case s.isAlternate():
-		case s.rule.group == nil:
+		if s.rule.group == nil {
 			single = append(single, s)
-		default:
-			r.group = append(r.group, s)
+		} else {
+			group = append(group, s)
 		}
 	}
-	r.single = single
+	r.single, r.group = single, group
 }
 
-func (r *run) settleWithoutRule(s *source) {
-	switch {
+func (r *run) chooseRule(s *source, index *ruleIndex) {
+	switch s.rule = index.find(s.Field); {
+	case r.options.Only != nil && !r.options.selects(s.Tag, r.scope):
+		s.settle(Skipped)
 	case s.rule == nil && (isLocal(r.input.Fields[s.index].Tag) || r.scope == selectedHoldings && s.Tag == "004"):
 		r.pass(s)
-	case s.rule == nil:
+	case s.rule == nil || s.rule.action == "":
 	case s.rule.action == dropAction:
 		r.drop(s, "dropped by rule")
 	case s.rule.action == passAction:
@@ -184,8 +182,7 @@ func isLocal(tag record.Tag) bool {
 func (s *source) awaitsRule() bool { return s.rule != nil && !s.settled && !s.isAlternate() }
 
 func (r *run) pass(s *source) {
-	f := &r.input.Fields[s.index]
-	*r.newOutput(s, numberOf(f.Tag)) = *f
+	r.append(s, r.input.Fields[s.index])
 	s.settle(Passed)
 }
 

@@ -11,15 +11,16 @@ import (
 // found a place.
 type source struct {
 	*record.Field // an 880 bears the tag of the field that it transcribes
-	index         int
-	number        tagNumber
-	next          int32 // the following field of the input with its tag, or noSource
 	rule          *rule
+	script        *scriptSet
 	used          []bool // by subfield
 	left          int    // how many are not
 	codes         codeFilter
-	script        *scriptSet
+	index         int
+	next          int32 // the following field of the input with its tag, or noSource
+	number        tagNumber
 
+	blank      bool // a subfield may be empty
 	converted  bool // it gave at least one field
 	incomplete bool // something other than a subfield found no place
 	settled    bool // its fate is decided, and nothing of it goes to 886
@@ -29,29 +30,23 @@ type source struct {
 
 // madeUpSource returns a source for a field that the input does not have.
 func madeUpSource(f record.Field) *source {
-	s := &source{Field: &f, index: noSource, number: numberOf(f.Tag), used: make([]bool, len(f.Subfields))}
-	s.readSubfields()
-	return s
-}
-
-// readSubfields counts the empty subfields as used.
-func (s *source) readSubfields() {
-	var codes codeFilter
-	used, left := s.used[:len(s.Subfields)], len(s.Subfields)
-	for i, subfield := range s.Subfields {
-		codes |= filterOf(subfield.Code)
-		if used[i] = isEmpty(subfield.Value); used[i] {
-			left--
-		}
-	}
-	s.codes, s.left = codes, left
+	sources := []source{{Field: &f, index: noSource, number: numberOf(f.Tag)}}
+	readSubfields(sources, make([]bool, len(f.Subfields)))
+	return &sources[0]
 }
 
 // A codeFilter tells, without a search, most of the codes that a field lacks.
 // Digits and small letters have a bit each, which other codes may share.
 type codeFilter uint64
 
-func filterOf(code byte) codeFilter { return 1 << ((code ^ code>>1&32) & 63) }
+func filterOf(code byte) codeFilter { return filters[code] }
+
+var filters = func() (table [256]codeFilter) {
+	for code := range table {
+		table[code] = 1 << ((code ^ code>>1&32) & 63)
+	}
+	return table
+}()
 
 func (f codeFilter) mayHave(code byte) bool { return f&filterOf(code) != 0 }
 

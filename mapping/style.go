@@ -4,6 +4,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/isbd"
 	"github.com/marcconv/marcconv/record"
 )
@@ -106,19 +107,30 @@ const linkTags = "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787"
 // text takes a source subfield, without the punctuation that only separates it from the others.
 func (d *draft) text(i int) string {
 	s, st := d.s, d.style
-	value, code := s.take(i), s.Subfields[i].Code
+	s.use(i)
+	value, code := s.Subfields[i].Value, s.Subfields[i].Code
+	bare := isbd.IsBare(value)
+	if !bare {
+		value = fixed.TrimSpace(value)
+	}
 	switch {
-	case st.text && (code == '2' || code == '4'):
-		return strings.TrimRight(value, " .")
 	case isDigit(code) && code != '3' || strings.HasPrefix(value, "http"):
+		if !bare && st.text && (code == '2' || code == '4') {
+			return strings.TrimRight(value, " .")
+		}
 		return value
-	case !st.text:
-	case !st.prose:
-		value = isbd.AngleMarks(d.strip(i, value))
-	case d.r.way == toUNIMARC && s.nextText(i) >= 0:
+	case st.text && !st.prose:
+		if !bare || st.enclosed != "" {
+			value = d.strip(i, value)
+		}
+		if !isbd.MayHaveAnyMarks(value) {
+			return value
+		}
+		value = isbd.AngleMarks(value)
+	case st.prose && !bare && d.r.way == toUNIMARC && s.nextText(i) >= 0:
 		value, _ = isbd.CutSeparator(value)
 	}
-	if d.r.way == toMARC21 { // where finish removes the marks
+	if d.r.way == toMARC21 || !isbd.MayHaveMarks(value) { // toward MARC 21, finish removes them
 		return value
 	}
 	return isbd.StandardMarks(value)
@@ -126,18 +138,14 @@ func (d *draft) text(i int) string {
 
 // strip removes the punctuation around a subfield that is not prose.
 func (d *draft) strip(i int, value string) string {
-	enclosed := oneOf(d.s.Subfields[i].Code, d.style.enclosed)
-	if isbd.IsBare(value) && !enclosed {
-		return value
-	}
-	value, separator := isbd.CutSeparator(value)
-	if value, _ = isbd.CutLeadingSeparator(value); d.r.way == toMARC21 {
+	value, separator := isbd.CutSeparators(value)
+	if d.r.way == toMARC21 {
 		return value
 	}
 	if separator == 0 && d.r.state.punctuated && strings.HasSuffix(value, ".") && !d.s.precedesSubdivision(i) {
 		value = isbd.CutStop(value)
 	}
-	if enclosed {
+	if oneOf(d.s.Subfields[i].Code, d.style.enclosed) {
 		value, _ = isbd.CutSeparator(isbd.TrimUnpaired(value))
 	}
 	return value

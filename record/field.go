@@ -17,13 +17,8 @@ const LeaderTag Tag = "LDR"
 // IsControl reports whether the tag is reserved for control fields (00X).
 func (t Tag) IsControl() bool { return len(t) == 3 && t[0] == '0' && t[1] == '0' }
 
-// is is ==, without the call that a tag of any length would need.
-func (t Tag) is(other Tag) bool {
-	if len(t) == 3 && len(other) == 3 {
-		return (t[0]^other[0])|(t[1]^other[1])|(t[2]^other[2]) == 0
-	}
-	return t == other
-}
+// key packs a tag of three characters.
+func (t Tag) key() uint32 { return uint32(t[2])<<16 | uint32(uint16(t[1])<<8|uint16(t[0])) }
 
 // Number returns the value of a three-digit tag.
 func (t Tag) Number() (int, bool) {

@@ -4,6 +4,7 @@ package record
 
 import (
 	"iter"
+	"slices"
 	"strings"
 )
 
@@ -21,16 +22,16 @@ func (r Record) ID() string { return r.Control("001") }
 
 // Control returns the value of the first control field with the tag, or "".
 func (r Record) Control(tag Tag) string {
-	f, _ := r.First(tag)
-	return f.Value
+	if i := r.index(tag, 0); i >= 0 {
+		return r.Fields[i].Value
+	}
+	return ""
 }
 
 // First returns the first field with the tag.
 func (r Record) First(tag Tag) (Field, bool) {
-	for i := range r.Fields {
-		if r.Fields[i].Tag.is(tag) {
-			return r.Fields[i], true
-		}
+	if i := r.index(tag, 0); i >= 0 {
+		return r.Fields[i], true
 	}
 	return Field{}, false
 }
@@ -38,12 +39,28 @@ func (r Record) First(tag Tag) (Field, bool) {
 // Tagged yields the fields with the tag, in their order.
 func (r Record) Tagged(tag Tag) iter.Seq[Field] {
 	return func(yield func(Field) bool) {
-		for i := range r.Fields {
-			if r.Fields[i].Tag.is(tag) && !yield(r.Fields[i]) {
-				return
-			}
+		for i := r.index(tag, 0); i >= 0 && yield(r.Fields[i]); {
+			i = r.index(tag, i+1)
 		}
 	}
+}
+
+// index finds a tag from a position on, or returns -1.
+func (r Record) index(tag Tag, from int) int {
+	fields := r.Fields[from:]
+	if len(tag) != 3 {
+		if i := slices.IndexFunc(fields, func(f Field) bool { return f.Tag == tag }); i >= 0 {
+			return from + i
+		}
+		return -1
+	}
+	wanted := tag.key() // comparing strings would take a call for each field
+	for i := range fields {
+		if t := fields[i].Tag; len(t) == 3 && t.key() == wanted {
+			return from + i
+		}
+	}
+	return -1
 }
 
 // LeaderAt returns one position of the leader, or a blank where it is too short.

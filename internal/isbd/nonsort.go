@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcconv/marcconv/internal/fixed"
+	"github.com/marcconv/marcconv/internal/scan"
 )
 
 // The marks that are written around words that do not file.
@@ -26,6 +27,9 @@ var (
 
 // MayHaveMarks looks for the byte that all four control characters begin with.
 func MayHaveMarks(text string) bool { return strings.IndexByte(text, nonSortBegin[0]) >= 0 }
+
+// MayHaveAnyMarks also looks for those of AngleMarks.
+func MayHaveAnyMarks(text string) bool { return scan.HasEither(text, '<', nonSortBegin[0]) }
 
 func hasMarks(text string) bool {
 	for at := strings.IndexByte(text, nonSortBegin[0]); at >= 0 && at+1 < len(text); at = strings.IndexByte(text, nonSortBegin[0]) {
@@ -55,9 +59,6 @@ func RemoveMarks(text string) string {
 // AngleMarks turns << and >> around a few words of a title or name into non-sort marks.
 func AngleMarks(text string) string {
 	const longest = 30 // more than this is a quotation
-	if strings.IndexByte(text, '<') < 0 {
-		return text
-	}
 	before, rest, _ := strings.Cut(text, "<<")
 	words, after, closed := strings.Cut(rest, ">>")
 	if !closed || len(words) > longest {

@@ -33,6 +33,9 @@ func IsBare(text string) bool {
 	return text != "" && fixed.IsAlphanumeric(text[0]) && fixed.IsAlphanumeric(text[len(text)-1])
 }
 
+// plainEnds are the common ends of a text that are neither a separator nor a space.
+var plainEnds = fixed.NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz.-)]?\"")
+
 // wideMarks are the Arabic and East Asian forms of the separators.
 var wideMarks = map[rune]byte{'،': ',', '؛': ';', '，': ',', '；': ';', '：': ':', '／': '/', '＝': '='}
 
@@ -40,7 +43,7 @@ var wideMarks = map[rune]byte{'،': ',', '؛': ';', '，': ',', '；': ';', '：
 // returns the last of them, or 0. A plus needs a space before it: C++ keeps its own.
 func CutSeparator(text string) (rest string, separator byte) {
 	for {
-		if text = Trim(text); text == "" || fixed.IsAlphanumeric(text[len(text)-1]) {
+		if text = Trim(text); text == "" || plainEnds[text[len(text)-1]] {
 			return text, separator
 		}
 		r, size := lastRune(text)
@@ -79,6 +82,16 @@ func CutLeadingSeparator(text string) (rest string, separator byte) {
 		}
 	}
 	return text, 0
+}
+
+// CutSeparators is CutSeparator, and then CutLeadingSeparator.
+func CutSeparators(text string) (rest string, final byte) {
+	if text == "" || !plainEnds[text[len(text)-1]] || !fixed.IsAlphanumeric(text[0]) {
+		if text, final = CutSeparator(text); text != "" && !fixed.IsAlphanumeric(text[0]) {
+			text, _ = CutLeadingSeparator(text)
+		}
+	}
+	return text, final
 }
 
 // CutStop removes a final full stop, unless it belongs to an initial, an

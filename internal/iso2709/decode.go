@@ -11,31 +11,6 @@ import (
 	"github.com/marcconv/marcconv/record"
 )
 
-// directory is a run of entries.
-type directory string
-
-func (d directory) size() int        { return len(d) / entryLength }
-func (d directory) tag(i int) string { return string(d[i*entryLength:][:3]) }
-
-// span returns where entry i says that its field lies; -1 stands for a bad number.
-func (d directory) span(i int) (offset, length int) {
-	entry := string(d[i*entryLength:][:entryLength])
-	// Both numbers are read at once, which is measurably faster than digit by digit.
-	digits := (fourBytes(entry[3:]) | fourBytes(entry[8:])<<32) ^ 0x3030303030303030
-	if (digits+0x0606060606060606|digits)&0xf0f0f0f0f0f0f0f0 != 0 || entry[7]-'0' > 9 {
-		offset, _ = number(entry[7:])
-		length, _ = number(entry[3:7])
-		return offset, length
-	}
-	pairs := (digits*10 + digits>>8) & 0x00ff00ff00ff00ff
-	both := pairs*100 + pairs>>16
-	return int(entry[7]-'0')*10_000 + int(both>>32&0xffff), int(both & 0xffff)
-}
-
-func fourBytes(text string) uint64 {
-	return uint64(uint32(text[3])<<24 | uint32(text[2])<<16 | uint32(text[1])<<8 | uint32(text[0]))
-}
-
 // Decode parses one record. Its values are parts of raw.
 func Decode(raw string, memory *repair.Memory) (record.Record, []note.Note, error) {
 	content, terminated := strings.CutSuffix(raw, "\x1d")
@@ -89,22 +64,6 @@ func checkLeader(b *repair.Builder, leader string, length, base int, terminated 
 	if leader[10:12] != "22" || leader[20:22] != "45" {
 		b.Note(note.LeaderRepaired, leader, "positions 10-11 and 20-21 were taken to be 22 and 45")
 	}
-}
-
-// readByDirectory reads a sound record, whose entries name consecutive whole
-// fields, and reports whether this is one.
-func readByDirectory(b *repair.Builder, dir directory, body string) bool {
-	for next := 0; dir != ""; dir = dir[entryLength:] {
-		offset, length := dir.span(0)
-		if offset != next || length < 1 || length > len(body) || body[length-1] != fieldEnd {
-			return false
-		}
-		if tag := dir.tag(0); !b.SoundField(record.Tag(tag), body, length-1) {
-			b.Field(tag, body[:length-1])
-		}
-		next, body = next+length, body[length:]
-	}
-	return body == ""
 }
 
 func isField(body string, offset, length int) bool {

@@ -1,6 +1,7 @@
 package iso2709
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
 
@@ -37,71 +38,63 @@ func AppendSound(dst []byte, rec record.Record) ([]byte, bool) {
 
 // encode returns nil for a record that does not fit. It checks the structure on its way, which saves a pass.
 func encode(dst []byte, rec record.Record) (out []byte, subfields int, sound bool) {
-	out = slices.Grow(dst, MaxRecordLength)
-	room, base := (*[MaxRecordLength]byte)(out[len(dst):][:MaxRecordLength]), baseAddress(rec)
-	if base >= len(room) {
+	start, base := len(dst), baseAddress(rec)
+	out, codesSound := appendFields(slices.Grow(dst, base)[:start+base], start+record.LeaderLength, rec.Fields)
+	out = append(out, recordEnd)
+	head := out[start:][:base]
+	subfields, headsSound, fits := completeDirectory(head[record.LeaderLength:], rec.Fields)
+	if !fits || len(out)-start > MaxRecordLength {
 		return nil, 0, false
 	}
-	at, sound := base, true
-	for i := range rec.Fields {
-		f := &rec.Fields[i]
-		end, coded := putContent(room, at, f)
-		if end+2 > len(room) || end-at >= MaxFieldLength || len(f.Tag) != 3 {
-			return nil, 0, false
-		}
-		room[end] = fieldEnd
-		putEntry((*[entryLength]byte)(room[record.LeaderLength+i*entryLength:]), f.Tag, uint32(end+1-at), uint32(at-base))
-		at, subfields = end+1, subfields+coded
-		sound = sound && coded == len(f.Subfields) && repair.HasSoundHead(f)
-	}
-	room[base-1], room[at] = fieldEnd, recordEnd
-	copy(room[:record.LeaderLength], rec.Leader)
-	putNumber(room[:5], at+1)
-	putNumber(room[12:17], base)
-	copy(room[10:], "22")
-	copy(room[20:], "450")
-	return out[:len(dst)+at+1], subfields, sound
+	head[base-1] = fieldEnd
+	copy(head[:record.LeaderLength], rec.Leader)
+	putNumber(head[:5], len(out)-start)
+	putNumber(head[12:17], base)
+	head[10], head[11], head[20], head[21], head[22] = '2', '2', '4', '5', '0'
+	return out, subfields, codesSound && headsSound
 }
 
-// putContent returns where a field's content ends, which may be beyond the room, and how many of its codes are usable.
-func putContent(room *[MaxRecordLength]byte, at int, f *record.Field) (end, coded int) {
-	if len(f.Subfields) == 0 && f.IsControl() {
-		return at + copy(room[at:], f.Value), 0
-	}
-	if at+2 > len(room) {
-		return len(room), 0
-	}
-	room[at], room[at+1] = f.Ind1, f.Ind2
-	at += 2
-	for _, s := range f.Subfields {
-		end := at + 2 + len(s.Value)
-		if end > len(room) {
-			return end, 0
+// appendFields leaves each field's length in its directory entry, as a binary
+// number. Two small loops are measurably faster than one that does it all.
+func appendFields(out []byte, entry int, fields []record.Field) (_ []byte, sound bool) {
+	sound = true
+	for i := range fields {
+		f, offset := &fields[i], len(out)
+		if len(f.Subfields) == 0 {
+			out = AppendContent(out, f)
+		} else {
+			out = append(out, f.Ind1, f.Ind2)
 		}
-		if fixed.IsGraphic(s.Code) {
-			coded++
+		for _, s := range f.Subfields {
+			if !fixed.IsGraphic(s.Code) {
+				sound = false
+			}
+			out = append(append(out, delimiter, s.Code), s.Value...)
 		}
-		subfield := room[at:end]
-		subfield[1], subfield[0], at = s.Code, delimiter, end
-		copy(subfield[2:], s.Value)
+		out = append(out, fieldEnd)
+		binary.LittleEndian.PutUint64(out[entry:entry+entryLength], uint64(len(out)-offset))
+		entry += entryLength
 	}
-	return at, coded
+	return out, sound
 }
 
-// putEntry writes the digits from a table, which is measurably faster than dividing.
-func putEntry(entry *[entryLength]byte, tag record.Tag, length, offset uint32) {
-	entry[2], entry[1], entry[0] = tag[2], tag[1], tag[0]
-	*(*[2]byte)(entry[3:]), *(*[2]byte)(entry[5:]) = twoDigits[length/100], twoDigits[length%100]
-	entry[7] = '0' + byte(offset/10_000)
-	*(*[2]byte)(entry[8:]), *(*[2]byte)(entry[10:]) = twoDigits[offset/100%100], twoDigits[offset%100]
-}
-
-var twoDigits = func() (table [100][2]byte) {
-	for n := range table {
-		putNumber(table[n][:], n)
+func completeDirectory(entries []byte, fields []record.Field) (subfields int, sound, fits bool) {
+	offset, sound := uint32(0), true
+	for i := range fields {
+		f, entry := &fields[i], (*[entryLength]byte)(entries[i*entryLength:])
+		length := binary.LittleEndian.Uint64(entry[:])
+		if length > MaxFieldLength || len(f.Tag) != 3 {
+			return 0, false, false
+		}
+		entry[0], entry[1], entry[2] = f.Tag[0], f.Tag[1], f.Tag[2]
+		putSpan(entry, offset, uint32(length))
+		offset, subfields = offset+uint32(length), subfields+len(f.Subfields)
+		if !repair.HasSoundHead(f) {
+			sound = false
+		}
 	}
-	return table
-}()
+	return subfields, sound, true
+}
 
 func tooLong(what string, length, limit int) error {
 	return fmt.Errorf("%w: %s has %d bytes and ISO 2709 allows %d; write MARCXML instead (--format marcxml)",

@@ -62,10 +62,10 @@ func weighLeader(rec record.Record) (sum int) {
 
 // weighFields counts each tag once, so that many items do not outweigh a title.
 func weighFields(rec record.Record) (sum int) {
-	var seen [1000]bool
+	var seen [1000/64 + 1]uint64
 	for i := 0; i < len(rec.Fields) && max(sum, -sum) < beyondDoubt; i++ {
-		if tag, ok := rec.Fields[i].Tag.Number(); ok && !seen[tag] {
-			seen[tag] = true
+		if tag, ok := rec.Fields[i].Tag.Number(); ok && seen[tag/64]&(1<<(tag%64)) == 0 {
+			seen[tag/64] |= 1 << (tag % 64)
 			sum += weighField(tag, &rec.Fields[i])
 		}
 	}

@@ -15,6 +15,8 @@ const (
 	setsLength  = 8 // UNIMARC names four sets, by two characters each
 )
 
+var setCharacters = fixed.NewSet("0123456789 -|#^")
+
 // readLabel returns what a record says of its character set.
 func readLabel(rec record.Record, format record.Format) charset.Label {
 	label := charset.Label{Format: format}
@@ -29,19 +31,21 @@ func readLabel(rec record.Record, format record.Format) charset.Label {
 // findSets returns UNIMARC's 100 $a, its field's index and where it names the
 // sets; or nil if the subfield is missing, too short or visibly shifted.
 func findSets(rec record.Record) (s *record.Subfield, field, at int) {
-	field = slices.IndexFunc(rec.Fields, func(f record.Field) bool { return f.Tag == "100" })
-	if field < 0 || len(rec.Fields[field].Subfields) == 0 {
+	for field < len(rec.Fields) && rec.Fields[field].Tag != "100" {
+		field++
+	}
+	if field == len(rec.Fields) || len(rec.Fields[field].Subfields) == 0 {
 		return nil, 0, 0
 	}
 	s, at = &rec.Fields[field].Subfields[0], 26
-	if strings.IndexByte("xyz", rec.LeaderAt(6)) >= 0 && len(s.Value) < 30 {
+	if len(s.Value) < 30 && fixed.OneOf(rec.LeaderAt(6), "xyz") {
 		at = 13 // in authority and holdings records
 	}
 	if s.Code != 'a' || len(s.Value) < at+4 || !scan.IsASCII(s.Value[:at]) {
 		return nil, 0, 0
 	}
 	// Before the sets stand a language code, or filler, and a transliteration code.
-	if !fixed.Only(s.Value[at:at+4], "0123456789 -|#^") || hasDigit(s.Value[at-4:at-1]) ||
+	if !setCharacters.Spells(s.Value[at:at+4]) || hasDigit(s.Value[at-4:at-1]) ||
 		s.Value[at-1]-'1' < 9 || (s.Value[at]-'0' <= 9) != (s.Value[at+1]-'0' <= 9) {
 		return nil, 0, 0
 	}
@@ -73,5 +77,10 @@ func setUNIMARCLabel(rec *record.Record, name record.Charset) {
 }
 
 func hasDigit(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return r >= '0' && r <= '9' })
+	for i := range len(text) {
+		if text[i]-'0' <= 9 {
+			return true
+		}
+	}
+	return false
 }

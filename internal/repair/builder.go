@@ -142,42 +142,11 @@ func (b *Builder) Field(tag, content string) {
 	}
 }
 
-// SoundField is Field for a numbered field that needs no repair, which nearly
-// all are. It adds nothing and reports false for any other. The content is the
-// start of text: a search is measurably faster where it may look further.
-func (b *Builder) SoundField(tag record.Tag, text string, length int) bool {
-	if b.open {
-		b.closeField()
-	}
-	if _, numbered := tag.Number(); !numbered || length < len("##$ax") || b.parts+length > MaxParts {
-		return false
-	}
-	if text[2] != Delimiter[0] {
-		if !tag.IsControl() || uint(strings.IndexByte(text, Delimiter[0])) < uint(length) {
-			return false
-		}
-		b.rec.Fields, b.parts = append(b.rec.Fields, record.Field{Tag: tag, Value: text[:length]}), b.parts+1
-		return true
-	}
-	if !isIndicator(text[0]) || !isIndicator(text[1]) {
-		return false
-	}
-	first := len(b.subfields)
-	for at := len("##$"); at <= length; {
-		size := int(min(uint(strings.IndexByte(text[at:], Delimiter[0])), uint(length-at)))
-		if size < 2 || !fixed.IsGraphic(text[at]) {
-			b.subfields = b.subfields[:first]
-			return false
-		}
-		subfield := text[at : at+size]
-		b.subfields = append(b.subfields, record.Subfield{Code: subfield[0], Value: subfield[1:]})
-		at += size + 1
-	}
-	b.rec.Fields = append(b.rec.Fields, record.Field{})
-	f := &b.rec.Fields[len(b.rec.Fields)-1]
-	f.Tag, f.Ind1, f.Ind2, f.Subfields = tag, text[0], text[1], slices.Clip(b.subfields[first:])
-	b.parts += 1 + len(f.Subfields)
-	return true
+// Parts lends the fields and subfields so far to a parser that appends sound ones
+// by itself, which is faster. They do not count toward MaxParts.
+func (b *Builder) Parts() (fields *[]record.Field, subfields *[]record.Subfield) {
+	b.closeField()
+	return &b.rec.Fields, &b.subfields
 }
 
 // plainField adds the field if it is a control field, and reports whether it is.

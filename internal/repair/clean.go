@@ -60,11 +60,11 @@ func HasSoundStructure(rec record.Record) bool {
 
 // HasSoundHead reports whether Clean would leave a field's tag, kind and indicators as they are.
 func HasSoundHead(f *record.Field) bool {
+	tag := f.Tag
 	if len(f.Subfields) == 0 {
-		return f.Tag.IsControl() && f.Tag[2]-'0' <= 9
+		return len(tag) == 3 && tag[:2] == "00" && tag[2]-'0' <= 9
 	}
-	_, numbered := f.Tag.Number()
-	return numbered && f.Value == "" && isIndicator(f.Ind1) && isIndicator(f.Ind2)
+	return len(tag) == 3 && max(tag[0]-'0', tag[1]-'0', tag[2]-'0') <= 9 && f.Value == "" && indicators[f.Ind1] && indicators[f.Ind2]
 }
 
 // HasCleanText reports whether an encoded record is valid UTF-8 with no control

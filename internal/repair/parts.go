@@ -107,7 +107,7 @@ func (l *Log) tag(found string) record.Tag {
 
 // indicator returns one printable ASCII character.
 func (l *Log) indicator(found string) byte {
-	if len(found) == 1 && isIndicator(found[0]) {
+	if len(found) == 1 && IsIndicator(found[0]) {
 		return found[0]
 	}
 	return l.oddIndicator(found)
@@ -164,6 +164,8 @@ var indicators = func() (set fixed.Set) {
 	return set
 }()
 
-func isIndicator(c byte) bool   { return indicators[c] }
+// IsIndicator reports whether a character needs no repair as an indicator.
+func IsIndicator(c byte) bool { return indicators[c] }
+
 func isLetter(c byte) bool      { return (c|0x20)-'a' < 26 }
 func isUnprintable(r rune) bool { return r < ' ' || r > '~' }

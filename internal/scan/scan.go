@@ -94,9 +94,30 @@ var isMarkup = [256]bool{'&': true, '<': true, '>': true, '\r': true}
 
 // markup sets a high bit if the word has such a character. < and > differ in one bit.
 func markup(w uint64) uint64 {
-	angle, ampersand, cr := (w|ones*2)^ones*'>', w^ones*'&', w^ones*'\r'
-	return (angle-ones)&^angle | (ampersand-ones)&^ampersand | (cr-ones)&^cr
+	return zeros((w|ones*2)^ones*'>') | zeros(w^ones*'&') | zeros(w^ones*'\r')
 }
+
+// HasEither reports whether the text has one of two bytes. For a few words of
+// text, it is faster than a strings.IndexByte for each.
+func HasEither(text string, one, other byte) bool {
+	if len(text) < 8 {
+		for i := range len(text) {
+			if text[i] == one || text[i] == other {
+				return true
+			}
+		}
+		return false
+	}
+	first, second := ones*uint64(one), ones*uint64(other)
+	found := zeros(word(text[len(text)-8:])^first) | zeros(word(text[len(text)-8:])^second)
+	for ; len(text) > 8; text = text[8:] {
+		found |= zeros(word(text)^first) | zeros(word(text)^second)
+	}
+	return found&high != 0
+}
+
+// zeros sets a high bit if the word has a zero byte.
+func zeros(w uint64) uint64 { return (w - ones) &^ w }
 
 // IsPrintable reports whether every byte is a space or visible ASCII.
 func IsPrintable(text string) bool {
