@@ -12,5 +12,6 @@ func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(250)
 		debug.SetMemoryLimit(44 << 20)
+		preferHugePages(24 << 20)
 	}
 }

@@ -108,6 +108,7 @@ func (c *conversion) checkOutputs() error {
 }
 
 func (c *conversion) convert(ctx context.Context, opts convert.Options) error {
+	tuneCollector()
 	exitOnInterrupt(c.files.Discard)
 	defer c.files.Discard()
 	out, err := c.createOutputs(&opts)

@@ -13,7 +13,6 @@ import (
 var version string
 
 func main() {
-	tuneCollector()
 	survivePipeClosing()
 	cmd, err := newRootCommand().ExecuteC()
 	os.Exit(conclude(cmd, err))
