@@ -65,7 +65,9 @@ func (p carrierPlace) collect(found []carrier, rec record.Record, identify func(
 func (t *carrierTally) add(carriers []carrier) {
 	unnamed := false
 	for _, c := range carriers {
-		if t.records[c] == nil && (len(c.code)+len(c.term) > longestCarrier || len(t.records) >= maxNames) {
+		if records := t.records[c]; records != nil {
+			*records++
+		} else if len(c.code)+len(c.term) > longestCarrier || len(t.records) >= maxNames {
 			unnamed = true
 		} else {
 			t.count(c)

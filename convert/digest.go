@@ -20,6 +20,9 @@ type fateLog struct {
 	odd     []oddFate
 }
 
+// noNumber is logged in the place of each odd tag.
+const noNumber = 1000
+
 type numericFate struct {
 	tag  uint16
 	fate mapping.Fate
@@ -39,24 +42,30 @@ func (d *digest) read(o *Outcome) {
 	if o.Status != Written {
 		return
 	}
+	log := &d.marc21
 	if o.From == UNIMARC {
-		d.unimarc.add(o.Source.Fields, o.Fates)
-	} else {
-		d.marc21.add(o.Source.Fields, o.Fates)
+		log = &d.unimarc
 	}
+	log.add(o.Source.Fields, o.Fates)
 	last := len(d.carriers)
 	d.carriers = slices.Grow(d.carriers, 1)[:last+1]
 	d.carriers[last] = appendCarriers(d.carriers[last][:0], o)
 }
 
 func (l *fateLog) add(fields []record.Field, fates []mapping.Fate) {
-	numeric := l.numeric
-	for i, fate := range fates {
-		if number, ok := fields[i].Tag.Number(); ok {
-			numeric = append(numeric, numericFate{uint16(number), fate})
-		} else {
-			l.odd = append(l.odd, oddFate{fields[i].Tag, fate})
+	start, odd := len(l.numeric), false
+	l.numeric = slices.Grow(l.numeric, len(fields))[:start+len(fields)]
+	numeric, fates := l.numeric[start:][:len(fields)], fates[:len(fields)]
+	for i := range fields {
+		number, ok := fields[i].Tag.Number()
+		if !ok {
+			number, odd = noNumber, true
+		}
+		numeric[i] = numericFate{uint16(number), fates[i]}
+	}
+	for i := 0; odd && i < len(fields); i++ {
+		if numeric[i].tag == noNumber {
+			l.odd = append(l.odd, oddFate{fields[i].Tag, fates[i]})
 		}
 	}
-	l.numeric = numeric
 }

@@ -24,7 +24,7 @@ type tally struct {
 }
 
 type tagTally struct {
-	numeric [1000]fateCounts
+	numeric [noNumber + 1]fateCounts
 	odd     map[record.Tag]*fateCounts
 }
 
@@ -97,11 +97,13 @@ func (t *tally) addFates(tags *tagTally, log *fateLog) {
 }
 
 func (t *tally) ofKind(kind note.Kind) *kindTally {
-	at := slices.IndexFunc(t.notes, func(k *kindTally) bool { return k.kind == kind })
-	if at < 0 {
-		at, t.notes = len(t.notes), append(t.notes, &kindTally{kind: kind, odd: map[record.Tag]int{}})
+	for _, k := range t.notes {
+		if k.kind == kind {
+			return k
+		}
 	}
-	return t.notes[at]
+	t.notes = append(t.notes, &kindTally{kind: kind, odd: map[record.Tag]int{}})
+	return t.notes[len(t.notes)-1]
 }
 
 // name returns the tag to count under. It is a copy, since a tag that points
@@ -158,7 +160,7 @@ func (t *tagTally) list(format record.Format) []TagCount {
 			Passed: n[mapping.Passed], Dropped: n[mapping.Dropped], Skipped: n[mapping.Skipped],
 		})
 	}
-	for number, count := range &t.numeric {
+	for number, count := range t.numeric[:noNumber] {
 		if count != (fateCounts{}) {
 			add(numericTag(number), count)
 		}

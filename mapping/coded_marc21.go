@@ -24,8 +24,8 @@ var undefinedPositions = map[marc21.Material][]int{
 }
 
 // additionalForms gives 006/00 for a UNIMARC field that describes another material than the leader does.
-var additionalForms = map[record.Tag]byte{
-	"105": 'a', "110": 's', "115": 'g', "116": 'k', "117": 'r', "120": 'e', "121": 'e', "125": 'c', "126": 'j', "135": 'm',
+var additionalForms = map[record.Tag]string{
+	"105": "a", "110": "s", "115": "g", "116": "k", "117": "r", "120": "e", "121": "e", "125": "c", "126": "j", "135": "m",
 }
 
 func (r *run) blankValue(material marc21.Material) []byte {
@@ -53,7 +53,7 @@ func codedToMARC21(r *run, group []*source) {
 	writings := append(make([]*writing, 0, usualValues), main)
 	for _, s := range group {
 		for i, code := range s.unused {
-			at := slices.IndexFunc(unimarcBlocks, func(b *block) bool { return b.tag == s.Tag && b.code == code })
+			at := slices.IndexFunc(unimarcBlocks, func(b *block) bool { return standardNumber(b.tag) == s.number && b.code == code })
 			if at < 0 {
 				continue
 			}
@@ -62,7 +62,7 @@ func codedToMARC21(r *run, group []*source) {
 				r.noteOn(s, note.CodedDataInvalid, code, g.value, "too long, so perhaps shifted; not read")
 				continue
 			}
-			writings = r.transcribeSubfield(g, b, writings)
+			writings = r.transcribeSubfield(g, b, material, writings)
 			s.useIf(i, g.placed != 0 || fixed.Empty(g.value))
 			readings = append(readings, g)
 		}
@@ -105,14 +105,14 @@ func (r *run) readGeneralData(header *reading, material marc21.Material, data []
 }
 
 // transcribeSubfield adds a UNIMARC value's elements to 008, or to a 006 or 007.
-func (r *run) transcribeSubfield(g *reading, b *block, writings []*writing) []*writing {
+func (r *run) transcribeSubfield(g *reading, b *block, material marc21.Material, writings []*writing) []*writing {
 	var w *writing
 	var suitable bool
 	elements := elementsOf(b)
 	for i := range elements {
 		e := &elements[i]
 		if target := e.marc21.block; i == 0 || target != elements[i-1].marc21.block {
-			if suitable = r.describes(g, target); suitable {
+			if suitable = r.describes(g, target, material); suitable {
 				w = r.marc21Writing(g.source, target, writings)
 			}
 		}
@@ -147,8 +147,7 @@ func (r *run) marc21Writing(s *source, target *block, writings []*writing) *writ
 }
 
 // describes reports whether a UNIMARC value may add to a MARC 21 block, where several could take it.
-func (r *run) describes(g *reading, target *block) bool {
-	main := marc21.Record{Record: record.Record{Leader: r.leader}}.Material()
+func (r *run) describes(g *reading, target *block, main marc21.Material) bool {
 	switch target {
 	case &books: // a serial's 105 is not that of an accompanying book
 		return main != marc21.ContinuingResources
@@ -172,7 +171,7 @@ func (r *run) emitFixed(w *writing, main, hasHeader bool) {
 	case w.block.tag == "007":
 		f.Tag = "007"
 	default:
-		f = record.Field{Tag: "006", Value: string(additionalForms[w.sources[0].Tag]) + f.Value[materialStart:materialEnd]}
+		f = record.Field{Tag: "006", Value: r.concat(additionalForms[w.sources[0].Tag], f.Value[materialStart:materialEnd])}
 	}
 	r.append(nil, f)
 	for _, s := range w.sources {

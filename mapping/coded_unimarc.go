@@ -69,17 +69,19 @@ func codedToUNIMARC(r *run, group []*source) {
 
 // readHeader reads the first 008 or 100, as far as it can be trusted.
 func (r *run) readHeader(group []*source, tag record.Tag) reading {
-	i := slices.IndexFunc(group, func(s *source) bool { return s.Tag == tag })
+	i := slices.IndexFunc(group, func(s *source) bool { return s.number == standardNumber(tag) })
 	if i < 0 {
 		if r.scope == wholeRecord {
-			r.noteSupplied(codedHeader[r.to], "", "the record has no "+string(tag)+"; the positions that it would give have the fill character")
+			r.noteSupplied(r.targetHeader(), "", "the record has no "+string(tag)+"; the positions that it would give have the fill character")
 		}
 		return reading{}
 	}
 	s := group[i]
 	g := reading{source: s}
 	given, length := s.Value, marc21.FixedDataLength
-	if g.value = string(marc21.FixedData(given).Sound()); r.way == toMARC21 {
+	if r.way == toUNIMARC {
+		g.value = string(marc21.FixedData(given).Sound())
+	} else {
 		given, length, g.code = s.Get('a'), unimarc.GeneralDataLength, 'a'
 		g.value = string(unimarc.GeneralData(given).Sound())
 		s.takeFirst('a')

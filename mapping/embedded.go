@@ -16,6 +16,9 @@ type embeddedField struct {
 
 // embeddedFields returns the fields embedded in a source, and marks the $1 of each data field used.
 func embeddedFields(s *source) []embeddedField {
+	if !s.has('1') {
+		return nil
+	}
 	var all []embeddedField
 	for i, subfield := range s.Subfields {
 		tag := record.Tag(fixed.At(subfield.Value, 0, 3))
@@ -58,9 +61,10 @@ var standardCodes = map[record.Tag]string{
 	"700": "aa ba ca da fa", "710": "aa ba ca da ea fa", "720": "aa fa",
 }
 
-func readLink(s *source) link {
+// readLink returns a link that is valid until the next call.
+func (r *run) readLink(s *source) link {
 	embedded := embeddedFields(s)
-	l := make(link, 0, len(s.Subfields))
+	l := r.link[:0]
 	for i, code := range s.unused {
 		if len(embedded) == 0 || i < embedded[0].start-1 {
 			l = append(l, linkPart{code, i})
@@ -95,5 +99,6 @@ func readLink(s *source) link {
 			}
 		}
 	}
+	r.link = l
 	return l
 }

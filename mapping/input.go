@@ -51,10 +51,11 @@ func readSubfields(sources []source, used []bool) (all codeFilter) {
 
 // unload clears the index for the next record.
 func (r *run) unload() {
-	for i := range r.sources {
-		r.firstSource[r.sources[i].number] = 0
+	sources, first := r.sources, &r.firstSource
+	for i := range sources {
+		first[sources[i].number] = 0
 	}
-	r.firstSource[standardNumber("880")] = 0 // its sources have taken other numbers
+	first[standardNumber("880")] = 0 // its sources have taken other numbers
 }
 
 // has reports whether the input has a field with a standard tag.

@@ -9,19 +9,25 @@ import (
 
 // keepUnplaced wraps in 886 each source that the converted fields do not hold in full.
 func (r *run) keepUnplaced() {
-	for i := range r.sources {
-		s := &r.sources[i]
-		switch {
-		case s.settled || s.placed() && (s.script == nil || s.placedWithScripts()):
-		case s.Value == "" && !slices.ContainsFunc(s.Subfields, hasValue):
-			r.drop(s, "the field is empty")
-		case r.options.DropUnmapped && !s.converted:
-			r.drop(s, "no equivalent; dropped")
-		case r.options.DropUnmapped:
-			r.noteUnplaced(s, "no place in the converted field; dropped")
-		default:
-			r.keep(s, "")
+	sources := r.sources
+	for i := range sources {
+		if s := &sources[i]; !s.settled && (!s.placed() || s.script != nil) {
+			r.keepIfUnplaced(s)
 		}
+	}
+}
+
+func (r *run) keepIfUnplaced(s *source) {
+	switch {
+	case s.script != nil && s.placedWithScripts():
+	case s.Value == "" && !slices.ContainsFunc(s.Subfields, hasValue):
+		r.drop(s, "the field is empty")
+	case r.options.DropUnmapped && !s.converted:
+		r.drop(s, "no equivalent; dropped")
+	case r.options.DropUnmapped:
+		r.noteUnplaced(s, "no place in the converted field; dropped")
+	default:
+		r.keep(s, "")
 	}
 }
 

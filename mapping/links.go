@@ -77,7 +77,7 @@ var linkMarks = [128]string{
 }
 
 func linkToMARC21(r *run, s *source) {
-	if l := readLink(s); s.Tag != "463" || !r.addIssueToHost(s, l) {
+	if l := r.readLink(s); s.Tag != "463" || !r.addIssueToHost(s, l) {
 		r.writeLink(s, l)
 	}
 }
@@ -118,7 +118,8 @@ func (r *run) writeLink(s *source, l link) {
 		d.indicators[1] = '8'
 		d.add('i', relation)
 	}
-	for _, place := range linkLayout {
+	for i := range linkLayout {
+		place := &linkLayout[i]
 		for _, part := range l {
 			if oneOf(part.code, place.parts) && d.definition.Has(place.code) {
 				d.addLinkPart(place.code, part)

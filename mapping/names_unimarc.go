@@ -19,7 +19,7 @@ func nameToUNIMARC(r *run, s *source) {
 	if title < len(s.Subfields) && !r.linkNameTitle(s, title) {
 		return
 	}
-	roles := r.takeRoles(s)
+	roles := r.takeRoles(s, make([]string, 0, 4))
 	tags, level := s.rule.target.tags, alternativeEntry
 	switch {
 	case len(tags) == 1:

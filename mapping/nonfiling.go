@@ -35,20 +35,8 @@ func (d *draft) markNonfiling(subfields []record.Subfield, position int) {
 func (d *draft) countNonfiling() {
 	subfields := d.subfields()
 	position := nonfilingPosition(d.indicators)
-	if title := firstText(subfields); position >= 0 && title != nil {
-		title.Value = isbd.LocalMarks(isbd.StandardMarks(title.Value))
-		marked := title.Value
-		// Some systems put the count in UNIMARC's undefined indicator 2.
-		if count := d.s.Ind2; count > '1' && count <= '9' && d.s.Tag != "500" {
-			marked, _ = isbd.Mark(marked, int(count-'0'))
-		}
-		count, fits := isbd.Nonfiling(marked)
-		if !fits {
-			d.r.noteOn(d.s, note.CodeUnmapped, 0, isbd.RemoveMarks(marked), "more characters do not file than an indicator can count; 0 written")
-		}
-		d.indicators[position] = '0' + byte(count)
-	} else if position >= 0 {
-		d.indicators[position] = '0'
+	if position >= 0 {
+		d.indicators[position] = '0' + byte(d.nonfiling(firstText(subfields)))
 	} else if d.tag == "246" || d.tag == "247" {
 		d.dropArticle()
 	}
@@ -60,6 +48,24 @@ func (d *draft) countNonfiling() {
 			d.r.subfields = slices.Delete(d.r.subfields, d.start+i, d.start+i+1)
 		}
 	}
+}
+
+// nonfiling returns how many characters of a title, which may be nil, do not file.
+func (d *draft) nonfiling(title *record.Subfield) int {
+	if title == nil {
+		return 0
+	}
+	title.Value = isbd.LocalMarks(isbd.StandardMarks(title.Value))
+	marked := title.Value
+	// Some systems put the count in UNIMARC's undefined indicator 2.
+	if count := d.s.Ind2; count > '1' && count <= '9' && d.s.Tag != "500" {
+		marked, _ = isbd.Mark(marked, int(count-'0'))
+	}
+	count, fits := isbd.Nonfiling(marked)
+	if !fits {
+		d.r.noteOn(d.s, note.CodeUnmapped, 0, isbd.RemoveMarks(marked), "more characters do not file than an indicator can count; 0 written")
+	}
+	return count
 }
 
 func firstText(subfields []record.Subfield) *record.Subfield {

@@ -36,8 +36,9 @@ func (p pairs) translate(value string, w way) string {
 	if value == "" {
 		return ""
 	}
+	last := len(value) - 1
 	for i := range p {
-		if source := p[i][w]; len(source) == len(value) && source[0]|0x20 == value[0]|0x20 && strings.EqualFold(source, value) {
+		if source := p[i][w]; len(source) == len(value) && source[last]|0x20 == value[last]|0x20 && strings.EqualFold(source, value) {
 			return p[i][1-w]
 		}
 	}

@@ -1,7 +1,5 @@
 package mapping
 
-import "cmp"
-
 // Profile names the shape in which an agency writes content, media and carrier type.
 // Every shape is read, whatever the profile.
 type Profile string
@@ -58,7 +56,14 @@ var shapes = map[Profile]*shape{
 	RUSMARC: {terms: true, isbdDisplay: '0', blank: " ", untyped: ' ', linking: linkNothing},
 }
 
-func (p Profile) shape() *shape { return shapes[cmp.Or(p, IFLA)] }
+var defaultShape = shapes[IFLA]
+
+func (p Profile) shape() *shape {
+	if p == "" {
+		return defaultShape
+	}
+	return shapes[p]
+}
 
 // tags lists the fields that are written for RDA values.
 func (sh *shape) tags() string {

@@ -142,7 +142,7 @@ func (r *run) replaceEchoes(w wrapped, echoes []*echo, claimed map[*echo]int) {
 // result has one of its tag that was only inferred from other codes.
 func (r *run) removeInferred(tag record.Tag) bool {
 	at := slices.IndexFunc(r.outputs, func(o output) bool { return o.Tag == tag && !o.removed })
-	if at < 0 || r.outputs[at].from == noSource || r.sources[r.outputs[at].from].Tag != codedHeader[r.from] || tag == codedHeader[r.to] {
+	if at < 0 || r.outputs[at].from == noSource || r.sources[r.outputs[at].from].Tag != r.sourceHeader() || tag == r.targetHeader() {
 		return false
 	}
 	r.outputs[at].removed = true
@@ -194,7 +194,7 @@ func (r *run) echoes(plain []wrapped, profile Profile) (echoes [][]*echo, partia
 		}
 		e := &echo{o.Field, back.input.Fields[o.from]}
 		for _, origin := range origins[sent[o.from]] {
-			if origin < len(plain) && (o.Tag != codedHeader[r.to] || o.Tag == plain[origin].field.Tag) {
+			if origin < len(plain) && (o.Tag != r.targetHeader() || o.Tag == plain[origin].field.Tag) {
 				echoes[origin] = append(echoes[origin], e)
 			}
 		}
@@ -202,8 +202,12 @@ func (r *run) echoes(plain []wrapped, profile Profile) (echoes [][]*echo, partia
 	return echoes, partial
 }
 
-// codedHeader gathers codes from many fields, so no other field stands in for it.
-var codedHeader = map[record.Format]record.Tag{record.MARC21: "008", record.UNIMARC: "100"}
+// codedHeaders gather codes from many fields, so no other field stands in for one.
+var codedHeaders = [...]record.Tag{"008", "100"}
+
+func (r *run) sourceHeader() record.Tag { return codedHeaders[r.way] }
+
+func (r *run) targetHeader() record.Tag { return codedHeaders[1-r.way] }
 
 // echoKey is what must agree between an echo and a field of the result. Links,
 // materials that come by a link, and indicators depend on the rest of the record, and are left out.

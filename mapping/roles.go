@@ -25,16 +25,15 @@ func termSubfield(meeting bool) byte {
 	return 'e'
 }
 
-// takeRoles returns the UNIMARC codes for a name's relator codes and terms.
+// takeRoles appends the UNIMARC codes for a name's relator codes and terms.
 // A role that UNIMARC has no code for stays unused.
-func (r *run) takeRoles(s *source) []string {
-	var roles []string
+func (r *run) takeRoles(s *source, roles []string) []string {
 	term := termSubfield(s.Tag[1:] == "11")
 	for i, code := range s.unused {
 		if code != '4' && code != term {
 			continue
 		}
-		for _, relator := range relatorsIn(s.Subfields[i]) {
+		for _, relator := range appendRelators(make([]codes.Relator, 0, 2), s.Subfields[i]) {
 			if s.use(i); slices.Contains(roles, relator.UNIMARC) {
 				continue
 			}
@@ -47,14 +46,14 @@ func (r *run) takeRoles(s *source) []string {
 	return roles
 }
 
-// relatorsIn returns the roles that a code or a term such as "ed. and tr." names, if UNIMARC has them all.
-func relatorsIn(subfield record.Subfield) (relators []codes.Relator) {
+// appendRelators appends the roles that a code or a term such as "ed. and tr." names, if UNIMARC has them all.
+func appendRelators(relators []codes.Relator, subfield record.Subfield) []codes.Relator {
 	lookUp := codes.RelatorByTerm
 	if subfield.Code == '4' {
 		lookUp = codes.RelatorByMARC
 	}
 	if relator, _ := lookUp(subfield.Value); relator.UNIMARC != "" {
-		return []codes.Relator{relator}
+		return append(relators, relator)
 	}
 	for term := range strings.SplitSeq(strings.ReplaceAll(subfield.Value, " & ", " and "), " and ") {
 		relator, _ := lookUp(term)

@@ -45,16 +45,26 @@ func (rules *Rules) index(from record.Format) *ruleIndex {
 // A rule is a row made ready for one direction.
 type rule struct {
 	*row
-	source, target side
-	tag            record.Tag // the first of the target's
 	field          fieldFunc
+	tag            record.Tag // the first of the target's
+	source, target side
 	group          groupFunc
+	stage          stage
 	strict         bool     // applies only where the indicators match
 	added          *codeMap // the codes that a rule file has amended, which a function may not know
 	carries        []carry
 	translations   map[byte]map[string]string // by source subfield
 	codes          codeMap
 }
+
+// A stage is when a rule runs.
+type stage uint8
+
+const (
+	groupStage stage = iota
+	fieldStage
+	stages
+)
 
 // A carry takes the value of a source indicator to a target indicator.
 type carry struct {
@@ -66,6 +76,9 @@ func compile(w *row, from record.Format) (*rule, error) {
 	u := &rule{row: w, field: w.toUNIMARC, group: w.groupToUNIMARC}
 	if from == record.UNIMARC {
 		u.field, u.group = w.toMARC21, w.groupToMARC21
+	}
+	if u.group == nil {
+		u.stage = fieldStage
 	}
 	if u.field == nil {
 		u.field = copyByTable

@@ -37,8 +37,9 @@ type scratch struct {
 	used    []bool
 	outputs []output
 	shares  []share
-	single  []*source // those that await a field function
-	group   []*source // and a group function
+	queues  [stages][]*source // those that await their rule
+	group   []*source
+	link    link
 	order   []int
 
 	statements []statement
@@ -77,20 +78,21 @@ func convert(result *Result, options *Options, rec record.Record, from record.Fo
 		r.keepUnplaced()
 	}
 	result.Record, result.Notes, result.subfields = r.record(result.Record.Fields, r.sorted()), r.notes, r.subfields
-	result.Fates = slices.Grow(result.Fates, len(r.sources))[:len(r.sources)]
-	for i := range result.Fates {
-		result.Fates[i] = r.sources[i].fate
+	sources := r.sources
+	fates := slices.Grow(result.Fates, len(sources))[:len(sources)]
+	for i := range sources {
+		fates[i] = sources[i].fate
 	}
+	result.Fates = fates
 }
 
 func newRun(options *Options, rec record.Record, from record.Format, scope scope) *run {
 	r, _ := runs.Get().(*run)
-	r.options, r.Rules = options, options.rules()
-	r.from, r.to, r.schema = from, from.Other(), schema.Of(from.Other())
-	if from == record.UNIMARC {
+	r.options, r.Rules, r.shape = options, options.rules(), options.Profile.shape()
+	r.from, r.to, r.schema, r.styles = from, from.Other(), schema.Of(from.Other()), styles()
+	if r.scope, r.input = scope, rec; from == record.UNIMARC {
 		r.way = toMARC21
 	}
-	r.scope, r.input, r.styles, r.shape = scope, rec, styles(), options.Profile.shape()
 	return r
 }
 
@@ -110,7 +112,7 @@ func (r *run) mapFields() {
 	r.survey()
 	r.convertLeader()
 	r.applyGroupRules()
-	for _, s := range r.single {
+	for _, s := range r.queues[fieldStage] {
 		if s.settled {
 			continue
 		}
@@ -129,10 +131,11 @@ func (r *run) mapFields() {
 
 func (r *run) release() {
 	r.unload()
-	for i := range r.outputs {
-		r.outputCount[r.outputs[i].number] = 0
+	outputs, counts := r.outputs, &r.outputCount
+	for i := range outputs {
+		counts[outputs[i].number] = 0
 	}
-	r.outputs, r.shares, r.single, r.group = r.outputs[:0], r.shares[:0], r.single[:0], r.group[:0]
+	r.outputs, r.shares, r.queues = r.outputs[:0], r.shares[:0], [stages][]*source{r.queues[groupStage][:0], r.queues[fieldStage][:0]}
 	r.reset()
 	*r = run{scratch: r.scratch}
 	runs.Put(r)
@@ -140,26 +143,24 @@ func (r *run) release() {
 
 // chooseRules gives each source its rule, and settles those that need none.
 func (r *run) chooseRules() {
-	index, sources := r.index(r.from), r.sources
-	single, group := slices.Grow(r.single, len(sources)), slices.Grow(r.group, len(sources))
+	index, sources, selecting := r.index(r.from), r.sources, r.options.Only != nil
 	for i := range sources {
 		s := &sources[i]
-		if s.rule = index.sole[s.number]; s.rule == nil || s.script != nil || r.options.Only != nil {
+		if s.rule = index.sole[s.number]; s.rule == nil || s.script != nil || selecting {
 			if r.chooseRule(s, index); !s.awaitsRule() {
 				continue
 			}
 		}
-		if s.rule.group == nil {
-			single = append(single, s)
-		} else {
-			group = append(group, s)
-		}
+		queue := &r.queues[s.rule.stage]
+		*queue = append(*queue, s)
 	}
-	r.single, r.group = single, group
 }
 
 func (r *run) chooseRule(s *source, index *ruleIndex) {
-	switch s.rule = index.find(s.Field); {
+	if s.number == afterNumbers || index.numbered[s.number] != nil {
+		s.rule = index.find(s.Field)
+	}
+	switch {
 	case r.options.Only != nil && !r.options.selects(s.Tag, r.scope):
 		s.settle(Skipped)
 	case s.rule == nil && (isLocal(r.input.Fields[s.index].Tag) || r.scope == selectedHoldings && s.Tag == "004"):
@@ -194,18 +195,17 @@ func (r *run) drop(s *source, why string) {
 
 // applyGroupRules calls each group function once, with all its sources.
 func (r *run) applyGroupRules() {
-	for rest := r.group; len(rest) > 0; {
-		chosen, start := rest[0].rule, len(r.group)
-		later := rest[:0]
+	for rest := r.queues[groupStage]; len(rest) > 0; {
+		chosen, group, later := rest[0].rule, r.group[:0], rest[:0]
 		for _, s := range rest {
 			if s.rule == chosen {
-				r.group = append(r.group, s)
+				group = append(group, s)
 			} else {
 				later = append(later, s)
 			}
 		}
-		chosen.group(r, r.group[start:])
-		rest = later
+		chosen.group(r, group)
+		r.group, rest = group, later
 	}
 }
 

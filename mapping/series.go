@@ -146,7 +146,7 @@ func seriesEntryToUNIMARC(r *run, s *source) {
 var seriesEntryLayout = []struct{ from, to byte }{{'a', 'a'}, {'t', 't'}, {'h', 'n'}, {'i', 'p'}, {'v', 'v'}, {'x', 'x'}, {'0', 'w'}, {'3', '0'}}
 
 func seriesLinkToMARC21(r *run, s *source) {
-	link := readLink(s)
+	link := r.readLink(s)
 	if tag := s.linkedTag(); tag == "760" || tag == "" && r.isSubseries() || !link.has('t') {
 		r.writeLink(s, link)
 		return

@@ -21,7 +21,7 @@ type reading struct {
 }
 
 // place marks some positions as placed.
-func (g *reading) place(at, width int) { g.placed |= (1<<width - 1) << at }
+func (g *reading) place(at, width int) { g.placed |= (1<<uint(width) - 1) << uint(at) }
 
 // uninformative are the codes that say "no", "unknown" or "not applicable".
 var uninformative = fixed.NewSet(" |#-^0nuxy")
@@ -59,37 +59,44 @@ func (w *writing) addSource(s *source) {
 // transcribe translates one element into a target value. It reports whether it wrote anything.
 func (e *element) transcribe(g *reading, w way, target []byte) bool {
 	source, place := e.places(w)
-	given := fixed.At(g.value, source.at, source.at+source.width)
-	if source.at >= len(g.value) || given[0] == fixed.Fill && fixed.Only(given, "|") {
+	if source.at >= len(g.value) {
 		return false
 	}
-	slot := target[place.at : place.at+place.width]
+	if source.width == 1 && e.codes.tables != nil {
+		return e.transcribeCode(g, source.at, w, &target[place.at])
+	}
+	given, slot := fixed.At(g.value, source.at, source.at+source.width), target[place.at:place.at+place.width]
 	switch {
+	case given[0] == fixed.Fill && fixed.Only(given, "|"):
+		return false
+	case e.codes.tables != nil:
+		return e.transcribeList(g, w, slot)
 	case e.values != nil:
 		value := e.values.translate(given, w)
 		if value == "" {
 			return false
 		}
 		copy(slot, value)
-	case e.codes.tables == nil:
-		if !fixed.Digits(given) && given != "nnn" && given != "mmm" && given != "---" || place.block == &u115 && !fixed.Digits(given) {
-			return false
-		}
-		copy(slot, given)
-	case source.width > 1:
-		return e.transcribeList(g, w, slot)
+	case !fixed.Digits(given) && (given != "nnn" && given != "mmm" && given != "---" || place.block == &u115):
+		return false
 	default:
-		code, ok := e.codes.translate(blankOr(given[0]), w)
-		if !ok || code == fixed.Fill || slot[0] != fixed.Fill {
-			if ok && (code == slot[0] || code == fixed.Fill) {
-				g.place(source.at, 1)
-			}
-			return false
-		}
-		slot[0] = code
+		copy(slot, given)
 	}
 	g.place(source.at, source.width)
 	return true
+}
+
+// transcribeCode fills a position, unless another element has.
+func (e *element) transcribeCode(g *reading, at int, w way, slot *byte) bool {
+	code, ok := e.codes.translate(blankOr(g.value[at]), w)
+	written := ok && code != fixed.Fill && *slot == fixed.Fill
+	if written {
+		*slot = code
+	}
+	if ok && (code == *slot || code == fixed.Fill) {
+		g.place(at, 1)
+	}
+	return written
 }
 
 func blankOr(code byte) byte {

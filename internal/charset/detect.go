@@ -45,7 +45,7 @@ func detectSevenBit(data []byte, label Label) (Decoder, []note.Note) {
 	case hasEscape(data), declared != record.UTF8 && hasReference(data):
 		return label.decoder(record.MARC8), mislabelled(record.MARC8, label)
 	case declared == record.UTF8 && hasReference(data):
-		return plain, uncertain("", label.claim()+" but holds &#x...; references, as marc-8 does; kept as they are")
+		return plain, uncertain("", claimed+label.claim()+" but holds &#x...; references, as marc-8 does; kept as they are")
 	}
 	return plain, nil
 }
@@ -85,7 +85,7 @@ func mislabelled(found record.Charset, label Label) []note.Note {
 	if found == label.charset() || found == record.UTF8 && label.Declared == "" {
 		return nil
 	}
-	return []note.Note{{Kind: note.CharsetMislabelled, Action: label.claim() + "; read as " + string(found)}}
+	return []note.Note{{Kind: note.CharsetMislabelled, Action: claimed + label.claim() + "; read as " + string(found)}}
 }
 
 func uncertain(sample, reason string) []note.Note {

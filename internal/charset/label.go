@@ -65,13 +65,15 @@ func (l Label) decoder(name record.Charset) Decoder {
 	return d
 }
 
-// claim words the label for a note.
+const claimed = "the record declares "
+
+// claim words the label for a note, after claimed.
 func (l Label) claim() string {
 	if name := l.charset(); name != "" {
-		return "the record declares " + string(name)
+		return string(name)
 	}
 	if strings.HasPrefix(l.Declared, "01") {
-		return "the record declares only ASCII"
+		return "only ASCII"
 	}
-	return "the record declares no known character set"
+	return "no known character set"
 }

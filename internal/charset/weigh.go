@@ -172,7 +172,7 @@ func judge(ranked []reading, samples [][]byte, label Label) (Decoder, []note.Not
 	case best.name != record.UTF8 && !best.trusted() && best.excess() > garbled:
 		return best.Decoder, uncertain(best.show(samples[0]), fmt.Sprintf("was read as %s, but fits no known character set well", best.name))
 	case best.rare:
-		return best.Decoder, uncertain(best.show(samples[0]), fmt.Sprintf("was read as %s, which fits best, but %s", best.name, label.claim()))
+		return best.Decoder, uncertain(best.show(samples[0]), fmt.Sprintf("was read as %s, which fits best, but %s", best.name, claimed+label.claim()))
 	}
 	return best.Decoder, mislabelled(best.name, label)
 }

@@ -1,7 +1,5 @@
 package iso2709
 
-import "encoding/binary"
-
 // directory is a run of entries.
 type directory string
 
@@ -27,15 +25,10 @@ func fourBytes(text string) uint64 {
 	return uint64(uint32(text[3])<<24 | uint32(text[2])<<16 | uint32(text[1])<<8 | uint32(text[0]))
 }
 
-// putSpan writes an entry's length and offset, all digits at once.
-func putSpan(entry *[entryLength]byte, offset, length uint32) {
-	tenThousands := offset / 10_000
-	both := uint64(length) | uint64(offset-tenThousands*10_000)<<32
+// fourDigitsEach turns the number in each half of a word into its digits, the first in the lowest byte.
+func fourDigitsEach(both uint64) uint64 {
 	hundreds := both * 5243 >> 19 & 0x0000007f_0000007f // each divided by 100
 	pairs := hundreds | (both-hundreds*100)<<16
 	tens := pairs * 103 >> 10 & 0x000f_000f_000f_000f // each divided by 10
-	digits := tens | (pairs-tens*10)<<8 | 0x30303030_30303030
-	binary.LittleEndian.PutUint32(entry[3:], uint32(digits))
-	binary.LittleEndian.PutUint32(entry[8:], uint32(digits>>32))
-	entry[7] = '0' + byte(tenThousands)
+	return tens | (pairs-tens*10)<<8 | 0x30303030_30303030
 }

@@ -1,6 +1,7 @@
 package iso2709
 
 import (
+	"encoding/binary"
 	"fmt"
 	"testing"
 
@@ -10,10 +11,11 @@ import (
 
 func TestEverySpanIsWrittenAndRead(t *testing.T) {
 	for offset := range MaxRecordLength + 1 {
-		length, entry := offset*7%(MaxFieldLength+1), [entryLength]byte{'2', '4', '5'}
-		putSpan(&entry, uint32(offset), uint32(length))
-		require.Equal(t, fmt.Sprintf("245%04d%05d", length, offset), string(entry[:]))
-		readOffset, readLength := directory(entry[:]).span(0)
+		length := offset * 7 % (MaxFieldLength + 1)
+		entry := fmt.Sprintf("245%04d%05d", length, offset)
+		digits := binary.LittleEndian.AppendUint64(nil, fourDigitsEach(uint64(length)|uint64(offset%10_000)<<32))
+		require.Equal(t, entry[3:7]+entry[8:], string(digits))
+		readOffset, readLength := directory(entry).span(0)
 		require.Equal(t, [2]int{offset, length}, [2]int{readOffset, readLength})
 	}
 }

@@ -19,7 +19,7 @@ const (
 // Append encodes a record that has been through repair.Log.Clean. On error dst
 // is returned unchanged.
 func Append(dst []byte, rec record.Record) ([]byte, error) {
-	if out, _, _ := encode(dst, rec); out != nil {
+	if out, _ := encode(dst, rec); out != nil {
 		return out, nil
 	}
 	for i := range rec.Fields {
@@ -32,26 +32,35 @@ func Append(dst []byte, rec record.Record) ([]byte, error) {
 
 // AppendSound encodes a record with a sound leader, and reports false for one that needed cleaning or is too long.
 func AppendSound(dst []byte, rec record.Record) ([]byte, bool) {
-	out, subfields, sound := encode(dst, rec)
-	return out, sound && repair.HasCleanText(out[len(dst):], len(rec.Fields)+subfields+2)
+	out, soundCodes := encode(dst, rec)
+	if out == nil || !soundCodes {
+		return nil, false
+	}
+	controls := 1
+	for i := range rec.Fields {
+		if !repair.HasSoundHead(&rec.Fields[i]) {
+			return nil, false
+		}
+		controls += len(rec.Fields[i].Subfields) + 1
+	}
+	return out, repair.HasCleanText(out[len(dst)+baseAddress(rec):], controls)
 }
 
-// encode returns nil for a record that does not fit. It checks the structure on its way, which saves a pass.
-func encode(dst []byte, rec record.Record) (out []byte, subfields int, sound bool) {
+// encode returns nil for a record that does not fit. It checks the subfield codes on its way, which saves a pass.
+func encode(dst []byte, rec record.Record) (out []byte, soundCodes bool) {
 	start, base := len(dst), baseAddress(rec)
-	out, codesSound := appendFields(slices.Grow(dst, base)[:start+base], start+record.LeaderLength, rec.Fields)
+	out, soundCodes = appendFields(slices.Grow(dst, base)[:start+base], start+record.LeaderLength, rec.Fields)
 	out = append(out, recordEnd)
 	head := out[start:][:base]
-	subfields, headsSound, fits := completeDirectory(head[record.LeaderLength:], rec.Fields)
-	if !fits || len(out)-start > MaxRecordLength {
-		return nil, 0, false
+	if len(out)-start > MaxRecordLength || !completeDirectory(head[record.LeaderLength:], rec.Fields) {
+		return nil, false
 	}
 	head[base-1] = fieldEnd
 	copy(head[:record.LeaderLength], rec.Leader)
 	putNumber(head[:5], len(out)-start)
 	putNumber(head[12:17], base)
 	head[10], head[11], head[20], head[21], head[22] = '2', '2', '4', '5', '0'
-	return out, subfields, codesSound && headsSound
+	return out, soundCodes
 }
 
 // appendFields leaves each field's length in its directory entry, as a binary
@@ -78,22 +87,23 @@ func appendFields(out []byte, entry int, fields []record.Field) (_ []byte, sound
 	return out, sound
 }
 
-func completeDirectory(entries []byte, fields []record.Field) (subfields int, sound, fits bool) {
-	offset, sound := uint32(0), true
+// completeDirectory writes the entries over the lengths that appendFields left there.
+func completeDirectory(entries []byte, fields []record.Field) (fits bool) {
+	offset := uint64(0)
 	for i := range fields {
-		f, entry := &fields[i], (*[entryLength]byte)(entries[i*entryLength:])
+		tag, entry := fields[i].Tag, (*[entryLength]byte)(entries)
 		length := binary.LittleEndian.Uint64(entry[:])
-		if length > MaxFieldLength || len(f.Tag) != 3 {
-			return 0, false, false
+		if length > MaxFieldLength || len(tag) != 3 {
+			return false
 		}
-		entry[0], entry[1], entry[2] = f.Tag[0], f.Tag[1], f.Tag[2]
-		putSpan(entry, offset, uint32(length))
-		offset, subfields = offset+uint32(length), subfields+len(f.Subfields)
-		if !repair.HasSoundHead(f) {
-			sound = false
-		}
+		entry[0], entry[1], entry[2] = tag[0], tag[1], tag[2]
+		digits := fourDigitsEach(length | offset%10_000<<32)
+		binary.LittleEndian.PutUint32(entry[3:], uint32(digits))
+		binary.LittleEndian.PutUint32(entry[8:], uint32(digits>>32))
+		entry[7] = '0' + byte(offset/10_000)
+		offset, entries = offset+length, entries[entryLength:]
 	}
-	return subfields, sound, true
+	return true
 }
 
 func tooLong(what string, length, limit int) error {

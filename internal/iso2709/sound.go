@@ -12,50 +12,61 @@ import (
 // readByDirectory reads a sound record, whose entries name consecutive whole
 // fields, and reports whether this is one.
 func readByDirectory(b *repair.Builder, dir directory, body string) bool {
-	fields, subfields := b.Parts()
-	next := 0
-	for i := range dir.size() {
-		offset, length := dir.span(i)
-		if next += length; offset != next-length || length < 1 || next > len(body) || body[next-1] != fieldEnd {
+	for next := 0; ; dir = dir[entryLength:] {
+		fields, subfields := b.Parts()
+		if dir, next = readSoundFields(fields, subfields, dir, body, next); dir == "" {
+			return next == len(body)
+		}
+		offset, length := dir.span(0)
+		if offset != next || !isField(body, offset, length) {
 			return false
 		}
-		*fields = append(*fields, record.Field{})
-		f := &(*fields)[len(*fields)-1]
-		if f.Tag = record.Tag(dir.tag(i)); !readSoundField(f, subfields, body[offset:], length-1) {
-			*fields = (*fields)[:len(*fields)-1]
-			b.Field(dir.tag(i), body[offset:next-1])
-			fields, subfields = b.Parts()
-		}
+		next += length
+		b.Field(dir.tag(0), body[offset:next-1])
 	}
-	return next == len(body)
 }
 
-// readSoundField fills a numbered field that needs no repair, which nearly all
-// are, and reports false for any other. The content is the start of text: a
-// search is measurably faster where it may look further.
-func readSoundField(f *record.Field, subfields *[]record.Subfield, text string, length int) bool {
-	if _, numbered := f.Tag.Number(); !numbered || length < len("##$ax") {
-		return false
+// readSoundFields appends the numbered fields that need no repair, which nearly
+// all are. It returns the entries from the first other one on, and where that should start.
+func readSoundFields(fields *[]record.Field, subfields *[]record.Subfield, dir directory, body string, next int) (directory, int) {
+	for ; len(dir) >= entryLength; dir = dir[entryLength:] {
+		offset, length := dir.span(0)
+		end, tag := next+length-1, record.Tag(dir[:3])
+		if _, numbered := tag.Number(); !numbered || offset != next || length <= len("##$ax") || end >= len(body) || body[end] != fieldEnd {
+			break
+		}
+		text, first := body[next:], len(*subfields)
+		if text[2] != delimiter {
+			if !tag.IsControl() || strings.IndexByte(text[:length], delimiter) >= 0 {
+				break
+			}
+			*fields, next = append(*fields, record.Field{Tag: tag, Value: body[next:end]}), end+1
+			continue
+		}
+		if !repair.IsIndicator(text[0]) || !repair.IsIndicator(text[1]) || !readSoundSubfields(subfields, text, length-1) {
+			break
+		}
+		*fields, next = append(*fields, record.Field{}), end+1
+		f := &(*fields)[len(*fields)-1]
+		f.Tag, f.Ind1, f.Ind2, f.Subfields = tag, text[0], text[1], slices.Clip((*subfields)[first:])
 	}
-	if text[2] != delimiter {
-		f.Value = text[:length]
-		return f.Tag.IsControl() && uint(strings.IndexByte(text, delimiter)) >= uint(length)
-	}
-	if f.Ind1, f.Ind2 = text[0], text[1]; !repair.IsIndicator(f.Ind1) || !repair.IsIndicator(f.Ind2) {
-		return false
-	}
-	first, beyond := len(*subfields), len(text)-length
-	for text = text[len("##"):]; len(text) > beyond; {
-		if len(text) < beyond+len("$ax") || !fixed.IsGraphic(text[1]) {
+	return dir, next
+}
+
+// readSoundSubfields reads the field that ends within text: a search is
+// measurably faster where it may look further.
+func readSoundSubfields(subfields *[]record.Subfield, text string, end int) bool {
+	for at := len("##$a"); at-len("$a") < end; {
+		if at >= end || !fixed.IsGraphic(text[at-1]) {
 			return false
 		}
-		code, rest := text[1], text[2:]
-		size := min(uint(strings.IndexByte(rest, delimiter)), uint(len(rest)-beyond))
+		rest := text[at:]
+		size := min(uint(strings.IndexByte(rest, delimiter)), uint(end-at))
 		if size == 0 {
 			return false
 		}
-		*subfields, text = append(*subfields, record.Subfield{Code: code, Value: rest[:size]}), rest[size:]
+		*subfields = append(*subfields, record.Subfield{Code: text[at-1], Value: rest[:size]})
+		at += int(size) + len("$a")
 	}
-	f.Subfields = slices.Clip((*subfields)[first:])
 	return true
 }

@@ -62,28 +62,42 @@ func weighLeader(rec record.Record) (sum int) {
 
 // weighFields counts each tag once, so that many items do not outweigh a title.
 func weighFields(rec record.Record) (sum int) {
-	var seen [1000/64 + 1]uint64
-	for i := 0; i < len(rec.Fields) && max(sum, -sum) < beyondDoubt; i++ {
-		if tag, ok := rec.Fields[i].Tag.Number(); ok && seen[tag/64]&(1<<(tag%64)) == 0 {
-			seen[tag/64] |= 1 << (tag % 64)
+	var seen [1000]bool
+	for i := range rec.Fields {
+		tag, ok := rec.Fields[i].Tag.Number()
+		if !ok || seen[tag] {
+			continue
+		}
+		if seen[tag], sum = true, sum+int(tagWeights[tag]); tagWeights[tag] == 0 {
 			sum += weighField(tag, &rec.Fields[i])
+		}
+		if max(sum, -sum) >= beyondDoubt {
+			break
 		}
 	}
 	return sum
 }
 
+// tagWeights has the tags that speak for a format whatever they hold.
+var tagWeights = func() (weights [1000]int8) {
+	for weight, tags := range map[int8][]int{
+		decisive:  {245},
+		-decisive: {200},
+		fair:      {22, 41, 43, 50, 82, 84, 150, 151, 240, 246, 250, 260, 264, 490, 504, 505, 546, 650, 651, 655, 776, 830, 880, 863, 866, 867, 868},
+		-fair: {
+			11, 101, 102, 105, 106, 115, 116, 117, 120, 121, 122, 123, 124, 125, 126, 127, 128, 135, 140, 141, 152, 170, 171,
+			205, 207, 214, 215, 225, 252, 326, 327, 330, 606, 607, 608, 675, 676, 680, 701, 702, 712, 801,
+		},
+	} {
+		for _, tag := range tags {
+			weights[tag] = weight
+		}
+	}
+	return weights
+}()
+
 func weighField(tag int, f *record.Field) int {
 	switch tag {
-	case 245:
-		return decisive
-	case 200:
-		return -decisive
-	case 22, 41, 43, 50, 82, 84, 150, 151, 240, 246, 250, 260, 264, 490, 504, 505, 546, 650, 651, 655, 776, 830, 880,
-		863, 866, 867, 868:
-		return fair
-	case 11, 101, 102, 105, 106, 115, 116, 117, 120, 121, 122, 123, 124, 125, 126, 127, 128, 135, 140, 141, 152, 170, 171,
-		205, 207, 214, 215, 225, 252, 326, 327, 330, 606, 607, 608, 675, 676, 680, 701, 702, 712, 801:
-		return -fair
 	case 181, 182, 183, 203, 283:
 		return when(has(f, "abc"), -decisive, 0) // MARC 21 authorities have 18X, with other subfields
 	case 8:
@@ -136,9 +150,11 @@ func has(f *record.Field, codes string) bool {
 	return false
 }
 
+var dateOrFiller = fixed.NewSet("0123456789 -|#?")
+
 // isCoded tells UNIMARC's 100 $a, which starts with a date or filler, from a name.
 func isCoded(value string) bool {
-	return len(value) >= 8 && fixed.Only(value[:6], "0123456789 -|#?")
+	return len(value) >= 8 && dateOrFiller.Spells(value[:6])
 }
 
 func isNumber(value string) bool { return value != "" && value[0]-'0' <= 9 }

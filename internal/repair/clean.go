@@ -64,7 +64,7 @@ func HasSoundHead(f *record.Field) bool {
 	if len(f.Subfields) == 0 {
 		return len(tag) == 3 && tag[:2] == "00" && tag[2]-'0' <= 9
 	}
-	return len(tag) == 3 && max(tag[0]-'0', tag[1]-'0', tag[2]-'0') <= 9 && f.Value == "" && indicators[f.Ind1] && indicators[f.Ind2]
+	return len(tag) == 3 && tag[0]-'0' <= 9 && tag[1]-'0' <= 9 && tag[2]-'0' <= 9 && f.Value == "" && indicators[f.Ind1] && indicators[f.Ind2]
 }
 
 // HasCleanText reports whether an encoded record is valid UTF-8 with no control
