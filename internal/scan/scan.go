@@ -44,7 +44,7 @@ func IsASCII[T text](t T) bool { return ASCIILength(t) == len(t) }
 // West European UTF-8: ASCII with lone characters below U+0300, quotation marks
 // and dashes. Such text is valid, is in NFC, and was not encoded twice.
 func WesternLength[T text](t T) int {
-	for at := 0; ; {
+	for at := latinLength(t); ; {
 		at += ASCIILength(t[at:])
 		switch rest := t[at:]; {
 		case len(rest) > 2 && rest[0]-0xC2 < 0xCC-0xC2 && rest[1]&0xC0 == 0x80 && rest[2] < 0x80:
@@ -55,6 +55,29 @@ func WesternLength[T text](t T) int {
 			return at
 		}
 	}
+}
+
+// latinLength is a WesternLength that may stop short. It takes no branch on an
+// accented letter, which is measurably faster than finding each.
+func latinLength[T text](t T) int {
+	if len(t) == 0 || t[0]&0xC0 == 0x80 {
+		return 0
+	}
+	rest := t
+	for ; len(rest) > 9; rest = rest[8:] {
+		w, next := word(rest), word(rest[1:9])
+		starts, nextStarts, low := w&(w+w), next&(next+next), w&(ones*0x3F)
+		unpaired, adjacent := starts^next^nextStarts, w&nextStarts
+		latin := (low + ones*(0x80-0x02)) ^ (low + ones*(0x80-0x0C)) // C2 to CB
+		if (unpaired|adjacent|starts&^latin)&high != 0 {
+			break
+		}
+	}
+	at := len(t) - len(rest)
+	if t[at]&0xC0 == 0x80 {
+		at-- // back to the start of the character
+	}
+	return at
 }
 
 // Reaches reports whether any byte is at least the given one, which is above 7F.
