@@ -11,7 +11,7 @@ import (
 )
 
 // A draft is a target field being built. Its subfields are the end of
-// run.subfields, so only one draft is open at a time.
+// run.subfields, so a run has only one, and opening it abandons the last.
 type draft struct {
 	r          *run
 	s          *source
@@ -36,45 +36,36 @@ func copyByTable(r *run, s *source) {
 }
 
 // begin opens the target that the source's rule names.
-func (r *run) begin(s *source) (d draft) {
-	d.begin(r, s, s.rule.tag, s.rule.target.indicators)
-	return d
-}
+func (r *run) begin(s *source) *draft { return r.beginAs(s, s.rule.tag, s.rule.target.indicators) }
 
 // beginAs opens a target, with the indicators that the source's rule carries over.
-func (r *run) beginAs(s *source, tag record.Tag, indicators [2]byte) (d draft) {
-	d.begin(r, s, tag, indicators)
+func (r *run) beginAs(s *source, tag record.Tag, indicators [2]byte) *draft {
+	d := r.open(s, tag, indicators)
+	for i := range s.rule.carries {
+		c, given := &s.rule.carries[i], s.Ind1
+		if c.from == 1 {
+			given = s.Ind2
+		}
+		if value := c.values[max(given, record.Blank)]; value != 0 {
+			d.indicators[c.to] = value
+		}
+	}
 	return d
 }
 
 // open opens a target with just the given indicators.
-func (r *run) open(s *source, tag record.Tag, indicators [2]byte) (d draft) {
-	d.open(r, s, tag, indicators)
-	return d
-}
-
-// begin and open fill a draft in place, which is measurably faster than copying one.
-func (d *draft) begin(r *run, s *source, tag record.Tag, indicators [2]byte) {
-	for i := range s.rule.carries {
-		c := &s.rule.carries[i]
-		if value := c.values[max([2]byte{s.Ind1, s.Ind2}[c.from], record.Blank)]; value != 0 {
-			indicators[c.to] = value
-		}
-	}
-	d.open(r, s, tag, indicators)
-}
-
-func (d *draft) open(r *run, s *source, tag record.Tag, indicators [2]byte) {
+func (r *run) open(s *source, tag record.Tag, indicators [2]byte) *draft {
 	if linked := s.linkedTag(); linked != "" {
 		tag = linked
 	}
-	number := numberOf(tag)
+	d, number := &r.draft, numberOf(tag)
 	definition := r.schema.Numbered(int(number))
 	if r.way == toUNIMARC {
 		number = s.number
 	}
-	d.indicators, d.start, d.previous = indicators, len(r.subfields), -1
+	d.indicators, d.start, d.codes, d.unclosed, d.previous = indicators, len(r.subfields), 0, false, -1
 	d.r, d.s, d.tag, d.definition, d.style = r, s, tag, definition, r.styles[number]
+	return d
 }
 
 func (d *draft) subfields() []record.Subfield { return d.r.subfields[d.start:] }
@@ -181,7 +172,7 @@ func (d *draft) copyTo(i int, code byte) {
 	case taken && d.s.rule.split:
 		indicators := d.indicators
 		d.finish()
-		*d = d.r.open(d.s, d.tag, indicators)
+		d.r.open(d.s, d.tag, indicators)
 	case taken && (!d.style.text || !isLetter(code) || oneOf(code, d.style.identifiers)):
 		return
 	case taken, d.style.prose && code == 'a' && d.has(code):

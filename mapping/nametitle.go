@@ -117,7 +117,7 @@ func (d *draft) embedNameTitle(title int) {
 
 // nameTitleToMARC21 converts a UNIMARC name and title, given as $a and $t or as embedded fields.
 func nameTitleToMARC21(r *run, s *source) {
-	var d draft
+	var d *draft
 	if embedded := embeddedFields(s); len(embedded) > 0 {
 		d = r.joinEmbedded(s, embedded)
 	} else {
@@ -155,7 +155,7 @@ func (d *draft) splitName() {
 }
 
 // joinEmbedded writes an embedded name field, and then an embedded title field.
-func (r *run) joinEmbedded(s *source, embedded []embeddedField) draft {
+func (r *run) joinEmbedded(s *source, embedded []embeddedField) *draft {
 	index := r.fromUNIMARC
 	name := embedded[0]
 	rule := index.find(&name.Field)

@@ -46,25 +46,15 @@ func (rules *Rules) index(from record.Format) *ruleIndex {
 type rule struct {
 	*row
 	field          fieldFunc
-	tag            record.Tag // the first of the target's
-	source, target side
-	group          groupFunc
-	stage          stage
-	strict         bool     // applies only where the indicators match
-	added          *codeMap // the codes that a rule file has amended, which a function may not know
-	carries        []carry
+	strict         bool                       // applies only where the indicators match
+	added          *codeMap                   // the codes that a rule file has amended, which a function may not know
 	translations   map[byte]map[string]string // by source subfield
+	carries        []carry
+	tag            record.Tag // the first of the target's
+	target, source side
+	group          groupFunc
 	codes          codeMap
 }
-
-// A stage is when a rule runs.
-type stage uint8
-
-const (
-	groupStage stage = iota
-	fieldStage
-	stages
-)
 
 // A carry takes the value of a source indicator to a target indicator.
 type carry struct {
@@ -76,9 +66,6 @@ func compile(w *row, from record.Format) (*rule, error) {
 	u := &rule{row: w, field: w.toUNIMARC, group: w.groupToUNIMARC}
 	if from == record.UNIMARC {
 		u.field, u.group = w.toMARC21, w.groupToMARC21
-	}
-	if u.group == nil {
-		u.stage = fieldStage
 	}
 	if u.field == nil {
 		u.field = copyByTable

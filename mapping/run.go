@@ -25,6 +25,7 @@ type run struct {
 	subfields []record.Subfield // backs the subfields of the outputs
 	notes     []note.Note
 	wrapped   []wrapped // the 886 fields that hold the target's own
+	draft     draft
 	state     recordState
 	written   tagSet
 	*scratch
@@ -37,7 +38,8 @@ type scratch struct {
 	used    []bool
 	outputs []output
 	shares  []share
-	queues  [stages][]*source // those that await their rule
+	single  []*source // those that await a field function
+	grouped []*source // and a group function
 	group   []*source
 	link    link
 	order   []int
@@ -112,7 +114,7 @@ func (r *run) mapFields() {
 	r.survey()
 	r.convertLeader()
 	r.applyGroupRules()
-	for _, s := range r.queues[fieldStage] {
+	for _, s := range r.single {
 		if s.settled {
 			continue
 		}
@@ -135,7 +137,7 @@ func (r *run) release() {
 	for i := range outputs {
 		counts[outputs[i].number] = 0
 	}
-	r.outputs, r.shares, r.queues = r.outputs[:0], r.shares[:0], [stages][]*source{r.queues[groupStage][:0], r.queues[fieldStage][:0]}
+	r.outputs, r.shares, r.single, r.grouped = r.outputs[:0], r.shares[:0], r.single[:0], r.grouped[:0]
 	r.reset()
 	*r = run{scratch: r.scratch}
 	runs.Put(r)
@@ -151,8 +153,11 @@ func (r *run) chooseRules() {
 				continue
 			}
 		}
-		queue := &r.queues[s.rule.stage]
-		*queue = append(*queue, s)
+		if s.rule.group == nil {
+			r.single = append(r.single, s)
+		} else {
+			r.grouped = append(r.grouped, s)
+		}
 	}
 }
 
@@ -195,7 +200,7 @@ func (r *run) drop(s *source, why string) {
 
 // applyGroupRules calls each group function once, with all its sources.
 func (r *run) applyGroupRules() {
-	for rest := r.queues[groupStage]; len(rest) > 0; {
+	for rest := r.grouped; len(rest) > 0; {
 		chosen, group, later := rest[0].rule, r.group[:0], rest[:0]
 		for _, s := range rest {
 			if s.rule == chosen {

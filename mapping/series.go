@@ -170,7 +170,7 @@ func seriesLinkToMARC21(r *run, s *source) {
 
 // openSeriesUnderName opens an 800 or 810. Only an embedded field says which; in a
 // plain $a, an inverted name is taken for a person's, and the source is also kept.
-func (r *run) openSeriesUnderName(s *source) draft {
+func (r *run) openSeriesUnderName(s *source) *draft {
 	embedded := embeddedFields(s)
 	personal := slices.ContainsFunc(embedded, func(f embeddedField) bool { return f.Tag[:2] == "70" })
 	tag, indicators := record.Tag("810"), [2]byte{'2', record.Blank}

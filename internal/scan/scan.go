@@ -31,6 +31,9 @@ func ASCIILength[T text](t T) int {
 			return at + bits.TrailingZeros64(found)/8
 		}
 	}
+	if len(t) >= 8 && word(t[len(t)-8:])&high == 0 {
+		return len(t)
+	}
 	for at < len(t) && t[at] < 0x80 {
 		at++
 	}
