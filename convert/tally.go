@@ -33,6 +33,7 @@ type fateCounts [mapping.Skipped + 1]int
 type kindTally struct {
 	kind    note.Kind
 	numeric [1000]int
+	whole   int // on no field
 	odd     map[record.Tag]int
 }
 
@@ -70,6 +71,8 @@ func (t *tally) addOutcome(o *Outcome) {
 func (t *tally) addNote(n *note.Note) {
 	if number, ok := n.Tag.Number(); ok {
 		t.ofKind(n.Kind).numeric[number]++
+	} else if n.Tag == "" {
+		t.ofKind(n.Kind).whole++
 	} else {
 		t.ofKind(n.Kind).odd[t.name(n.Tag)]++
 	}
@@ -131,7 +134,10 @@ func (t *tally) stats() Stats {
 	s.Carriers = t.carriers.list()
 	for _, k := range t.notes {
 		count := NoteCount{Kind: k.kind, ByTag: k.odd}
-		for number, n := range k.numeric {
+		if k.whole > 0 {
+			count.ByTag[""] = k.whole
+		}
+		for number, n := range &k.numeric {
 			if n > 0 {
 				count.ByTag[numericTag(number)] = n
 			}

@@ -83,14 +83,14 @@ func (r *run) transactionDate(function byte, last bool) string {
 }
 
 func (r *run) writeAgency(s *source, function byte, agency, date string, rules []string) {
-	d := r.open(s, "801", [2]byte{record.Blank, function})
-	d.add('a', codes.AgencyCountry(agency))
-	d.add('b', agency)
-	d.add('c', date)
+	start := len(r.subfields)
+	r.add('a', codes.AgencyCountry(agency))
+	r.add('b', agency)
+	r.add('c', date)
 	for _, name := range rules {
-		d.add('g', name)
+		r.add('g', name)
 	}
-	r.appendData(s, "801", record.Blank, function, d.start)
+	r.appendData(s, "801", record.Blank, function, start)
 }
 
 // agenciesToMARC21 makes one 040 of all the 801 fields.

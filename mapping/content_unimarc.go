@@ -7,7 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/marcconv/marcconv/internal/typefield"
 	"github.com/marcconv/marcconv/internal/vocab"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
@@ -60,21 +59,31 @@ func (r *run) limitContents(values []typeValue, most int) []typeValue {
 
 // writeValue builds its fields in the run's own memory, since nearly every record comes here.
 func (r *run) writeValue(v *typeValue, shape *shape) {
-	write := func(display unimarc.Display, codes [2]byte, first, second string) {
-		start := len(r.subfields)
-		r.subfields = typefield.Append(typefield.Append(typefield.Append(r.subfields, '6', v.links...), codes[0], first), codes[1], second)
-		r.appendData(v.source, typeTags[v.kind].unimarc, record.Blank, byte(display), start)
-	}
+	tag := typeTags[v.kind].unimarc
 	if v.code != "" && shape.rdaCodes {
-		write(unimarc.DisplayUnstated, [2]byte{'c', '2'}, v.code, v.list)
+		start := r.addLinks(v.links)
+		r.add('c', v.code)
+		r.add('2', v.list)
+		r.appendData(v.source, tag, record.Blank, byte(unimarc.DisplayUnstated), start)
 	}
 	if v.isbd != "" {
-		display, coded := shape.display(shape.isbdDisplay, v.links), r.isbdCode(v)
+		display, coded, start := shape.display(shape.isbdDisplay, v.links), r.isbdCode(v), r.addLinks(v.links)
 		if v.text.Form != "" {
 			display = unimarc.NoDisplay // 203 has the words
 		}
-		write(display, [2]byte{'a', 'b'}, coded.Code, coded.Qualification)
+		r.add('a', coded.Code)
+		r.add('b', coded.Qualification)
+		r.appendData(v.source, tag, record.Blank, byte(display), start)
 	}
+}
+
+// addLinks begins a field with its $6, and returns where it starts.
+func (r *run) addLinks(links []string) (start int) {
+	start = len(r.subfields)
+	for _, link := range links {
+		r.add('6', link)
+	}
+	return start
 }
 
 // display returns indicator 2. SBN displays only the first part.

@@ -156,7 +156,7 @@ func depositToMARC21(r *run, s *source) {
 var governments = pairs{{"0", "US"}, {"1", "CA"}}
 
 func governmentNumberToUNIMARC(r *run, s *source) {
-	withCountry(r, s, governments.translate(string(s.Ind1), r.way))
+	withCountry(r, s, governments.translate(string([]byte{s.Ind1}), r.way))
 }
 
 func governmentNumberToMARC21(r *run, s *source) {

@@ -28,6 +28,13 @@ func (r *run) append(s *source, f record.Field) {
 	o.Value, o.Subfields = f.Value, f.Subfields
 }
 
+// add appends a subfield to the run's, unless its value is empty.
+func (r *run) add(code byte, value string) {
+	if value != "" {
+		r.subfields = append(r.subfields, record.Subfield{Code: code, Value: value})
+	}
+}
+
 // appendData is append for a data field whose subfields are the end of the run's.
 func (r *run) appendData(s *source, tag record.Tag, ind1, ind2 byte, start int) {
 	if len(r.outputs) == cap(r.outputs) {

@@ -27,7 +27,7 @@ func subjectToUNIMARC(r *run, s *source) {
 		}
 	}
 	d.copyUniformTitle()
-	if thesaurus := thesauri.translate(string(s.Ind2), r.way); thesaurus != "" {
+	if thesaurus := thesauri.translate(string([]byte{s.Ind2}), r.way); thesaurus != "" {
 		d.add('2', thesaurus)
 		s.useValue('2', thesaurus)
 	} else if i := s.find('2'); i >= 0 {

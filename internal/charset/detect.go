@@ -3,28 +3,36 @@ package charset
 import (
 	"bytes"
 	"strings"
+	"sync"
 
 	"github.com/marcconv/marcconv/internal/scan"
+	"github.com/marcconv/marcconv/internal/table"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
 // Detect decides a record's character set from the bytes of its fields, and
 // then from its label. The notes tell of a false label and of any doubt.
-func (t Text) Detect(label Label) (Decoder, []note.Note) {
-	switch {
-	case t.ascii && !mayShift(t.bytes):
-		return Decoder{name: record.UTF8, checked: true}, nil
-	case t.ascii:
+func (t *Text) Detect(label Label) (Decoder, []note.Note) {
+	if notes, ok := t.AsItStands(label); ok {
+		return Decoder{name: record.UTF8, checked: true}, notes
+	}
+	if t.ascii {
 		return detectSevenBit([]byte(t.bytes), label)
-	case t.utf8:
-		return Decoder{name: record.UTF8, checked: true}, mislabelled(record.UTF8, label)
 	}
 	data := []byte(t.bytes)
 	if isMostlyUTF8(data) {
 		return Decoder{name: record.UTF8}, mislabelled(record.UTF8, label)
 	}
 	return weigh(data, label)
+}
+
+// AsItStands is the short way of Detect, for text that can only be UTF-8.
+func (t *Text) AsItStands(label Label) ([]note.Note, bool) {
+	if t.ascii || !t.utf8 {
+		return nil, t.ascii && !mayShift(t.bytes)
+	}
+	return mislabelled(record.UTF8, label), true
 }
 
 // mayShift reports whether seven-bit text has any of the ways to spell further characters.
@@ -82,11 +90,28 @@ func hasEscape(data []byte) bool {
 }
 
 func mislabelled(found record.Charset, label Label) []note.Note {
-	if found == label.charset() || found == record.UTF8 && label.Declared == "" {
+	switch declared := label.charset(); {
+	case found == declared, found == record.UTF8 && label.Declared == "":
 		return nil
+	case found == record.UTF8:
+		return readAsUTF8().Get(label.claim())
 	}
-	return []note.Note{{Kind: note.CharsetMislabelled, Action: claimed + label.claim() + "; read as " + string(found)}}
+	return readAs(found, label.claim())
 }
+
+func readAs(found record.Charset, claim string) []note.Note {
+	return []note.Note{{Kind: note.CharsetMislabelled, Action: claimed + claim + "; read as " + string(found)}}
+}
+
+// readAsUTF8 has the note for each claim. Many exports need one for every record,
+// so they share it, and nobody may change it.
+var readAsUTF8 = sync.OnceValue(func() *table.Index[[]note.Note] {
+	notes := map[string][]note.Note{}
+	for _, claim := range append(Names(), onlyASCII, nothingKnown) {
+		notes[claim] = readAs(record.UTF8, claim)
+	}
+	return table.NewIndex(notes)
+})
 
 func uncertain(sample, reason string) []note.Note {
 	return []note.Note{{

@@ -65,7 +65,11 @@ func (l Label) decoder(name record.Charset) Decoder {
 	return d
 }
 
-const claimed = "the record declares "
+const (
+	claimed      = "the record declares "
+	onlyASCII    = "only ASCII"
+	nothingKnown = "no known character set"
+)
 
 // claim words the label for a note, after claimed.
 func (l Label) claim() string {
@@ -73,7 +77,7 @@ func (l Label) claim() string {
 		return string(name)
 	}
 	if strings.HasPrefix(l.Declared, "01") {
-		return "only ASCII"
+		return onlyASCII
 	}
-	return "no known character set"
+	return nothingKnown
 }

@@ -31,9 +31,12 @@ func MayHaveMarks(text string) bool { return strings.IndexByte(text, nonSortBegi
 // MayHaveAnyMarks also looks for those of AngleMarks.
 func MayHaveAnyMarks(text string) bool { return scan.HasEither(text, '<', nonSortBegin[0]) }
 
-func hasMarks(text string) bool {
+func hasMarks(text string) bool { return hasControl(text, "\x88\x89\x98\x9c") }
+
+// hasControl looks for the control characters that end in one of the bytes.
+func hasControl(text, ends string) bool {
 	for at := strings.IndexByte(text, nonSortBegin[0]); at >= 0 && at+1 < len(text); at = strings.IndexByte(text, nonSortBegin[0]) {
-		if text = text[at+1:]; fixed.OneOf(text[0], "\x88\x89\x98\x9c") {
+		if text = text[at+1:]; fixed.OneOf(text[0], ends) {
 			return true
 		}
 	}
@@ -42,7 +45,7 @@ func hasMarks(text string) bool {
 
 // StandardMarks writes U+0088 and U+0089 as U+0098 and U+009C.
 func StandardMarks(text string) string {
-	if !hasMarks(text) {
+	if !hasControl(text, "\x88\x89") {
 		return text
 	}
 	return toStandardMarks.Replace(text)
@@ -50,7 +53,7 @@ func StandardMarks(text string) string {
 
 // RemoveMarks removes the non-sort control characters, and keeps the words between them.
 func RemoveMarks(text string) string {
-	if !hasMarks(text) {
+	if text = strings.TrimPrefix(text, nonSortBegin); !hasMarks(text) {
 		return text
 	}
 	return withoutMarks.Replace(text)
@@ -95,14 +98,15 @@ func Mark(title string, count int) (string, bool) {
 	}
 	letters, characters := 0, 0
 	for at, r := range title {
-		if (characters == count || letters == count) && !unicode.IsMark(r) && r != ' ' && endsWord(title[:at], r) {
+		accent := r >= utf8.RuneSelf && unicode.IsMark(r)
+		if (characters == count || letters == count) && !accent && r != ' ' && endsWord(title[:at], r) {
 			return nonSortBegin + title[:at] + nonSortEnd + title[at:], true
 		}
 		if letters > count {
 			break
 		}
 		characters += decomposedLength(string(r))
-		if !unicode.IsMark(r) {
+		if !accent {
 			letters++
 		}
 	}
@@ -115,7 +119,12 @@ func endsWord(prefix string, next rune) bool {
 	return !unicode.In(last, unicode.Ll, unicode.Lu, unicode.Mn, unicode.Nd) || unicode.In(next, unicode.Hebrew, unicode.Arabic)
 }
 
-func decomposedLength(text string) int { return utf8.RuneCountInString(norm.NFD.String(text)) }
+func decomposedLength(text string) int {
+	if scan.IsASCII(text) {
+		return len(text)
+	}
+	return utf8.RuneCountInString(norm.NFD.String(text))
+}
 
 // Nonfiling returns the number of characters at the start of a title that its
 // non-sort marks exclude from filing. It reports false where that is more than

@@ -73,7 +73,7 @@ func hasEscapes(text string, serialization record.Serialization) bool {
 }
 
 // chooseCharset returns nil if the chunk's bytes are UTF-8 as they stand.
-func (d *Decoder) chooseCharset(c *Chunk, text charset.Text, label charset.Label) (*charset.Decoder, []note.Note, error) {
+func (d *Decoder) chooseCharset(c *Chunk, text *charset.Text, label charset.Label) (*charset.Decoder, []note.Note, error) {
 	switch s := c.serialization; {
 	case c.transcoded, d.Charset == record.UTF8 && text.IsUTF8():
 		return nil, nil, nil
@@ -97,7 +97,7 @@ func (d *Decoder) chooseCharset(c *Chunk, text charset.Text, label charset.Label
 
 // declaredCharset serves XML and JSON, which are UTF-8 unless the document says
 // otherwise: a record's own label only helps once both have proved false.
-func declaredCharset(c *Chunk, text charset.Text, label charset.Label) (*charset.Decoder, []note.Note, error) {
+func declaredCharset(c *Chunk, text *charset.Text, label charset.Label) (*charset.Decoder, []note.Note, error) {
 	valid := text.IsUTF8()
 	if valid && (c.encoding == "" || strings.EqualFold(c.encoding, string(record.UTF8)) || text.IsASCII()) {
 		return nil, nil, nil
@@ -117,7 +117,10 @@ func declaredCharset(c *Chunk, text charset.Text, label charset.Label) (*charset
 	return decoder, notes, nil
 }
 
-func detect(text charset.Text, label charset.Label) (*charset.Decoder, []note.Note) {
+func detect(text *charset.Text, label charset.Label) (*charset.Decoder, []note.Note) {
+	if notes, ok := text.AsItStands(label); ok {
+		return nil, notes
+	}
 	decoder, notes := text.Detect(label)
 	switch {
 	case decoder.IsUTF8():

@@ -84,19 +84,22 @@ func latinLength[T text](t T) int {
 }
 
 // Reaches reports whether any byte is at least the given one, which is above 7F.
-func Reaches[T text](t T, least byte) bool {
-	at, lift := 0, ones*uint64(-least)
-	for ; at+8 <= len(t); at += 8 {
-		if w := word(t[at : at+8]); (w&^high+lift)&w&high != 0 {
-			return true
+func Reaches(text string, least byte) bool {
+	if len(text) < 8 {
+		for i := range len(text) {
+			if text[i] >= least {
+				return true
+			}
 		}
+		return false
 	}
-	for ; at < len(t); at++ {
-		if t[at] >= least {
-			return true
-		}
+	lift := ones * uint64(-least)
+	reaching := func(w uint64) uint64 { return (w&^high + lift) & w }
+	found := reaching(word(text[len(text)-8:]))
+	for ; len(text) > 8; text = text[8:] {
+		found |= reaching(word(text))
 	}
-	return false
+	return found&high != 0
 }
 
 // HasMarkup reports whether the text has a character that XML must escape: & < > or a carriage return.

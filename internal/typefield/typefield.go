@@ -42,11 +42,11 @@ func (t *MARC21) Read(subfields []record.Subfield) {
 
 // AppendCarrier appends the subfields of a 183 or 283.
 func AppendCarrier(dst []record.Subfield, links, materials, carriers []string, source string) []record.Subfield {
-	return Append(Append(Append(Append(dst, '6', links...), '8', materials...), 'a', carriers...), '2', source)
+	return add(add(add(add(dst, '6', links...), '8', materials...), 'a', carriers...), '2', source)
 }
 
-// Append appends a subfield for each value that is not empty.
-func Append(dst []record.Subfield, code byte, values ...string) []record.Subfield {
+// add appends a subfield for each value that is not empty.
+func add(dst []record.Subfield, code byte, values ...string) []record.Subfield {
 	for _, value := range values {
 		if value != "" {
 			dst = append(dst, record.Subfield{Code: code, Value: value})

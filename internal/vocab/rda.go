@@ -53,7 +53,9 @@ type List struct {
 	kind    Kind
 	entries []*Entry
 	byCode  *table.Index[*Entry]
-	byTerm  func() map[string][]label // by folded term; built on first use, since codes seldom need it
+	// byEnglish has the preferred terms, so that most English records never need byTerm.
+	byEnglish *table.Index[*Entry]
+	byTerm    func() map[string][]label // by folded term; built on first use, since codes seldom need it
 }
 
 type label struct {
@@ -108,13 +110,18 @@ func loadList(kind Kind) *List {
 			byCode[entry.Code] = entry
 		}
 	}
-	l.byCode = table.NewIndex(byCode)
+	byEnglish := map[string]*Entry{}
+	for _, entry := range l.entries {
+		byEnglish[entry.english] = entry
+	}
+	l.byCode, l.byEnglish = table.NewIndex(byCode), table.NewIndex(byEnglish)
 	return l
 }
 
 // AddLocalTerm gives an entry a further term, which from then on names only that
 // entry. With a language that the entry has no term in, it is also the one written.
 func (l *List) AddLocalTerm(entry *Entry, language, term string) {
+	l.byEnglish = table.NewIndex[*Entry](nil) // the term may be one of those
 	l.byTerm()[Fold(term)] = []label{{entry, language}}
 	if language != "" {
 		entry.addTerms(language, []string{term})
@@ -153,6 +160,9 @@ func (l *List) ByCode(code string) *Entry {
 // several, the given language decides, and then English. Known tells an
 // ambiguous term from an unknown one.
 func (l *List) ByTerm(term, language string) (entry *Entry, known bool) {
+	if entry := l.byEnglish.Get(term); entry != nil && language == English {
+		return entry, true
+	}
 	labels := l.byTerm()[Fold(term)]
 	for _, wanted := range []string{language, English, ""} {
 		for _, candidate := range labels {
