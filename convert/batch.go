@@ -40,15 +40,26 @@ func (b *batch) add(chunk marcio.Chunk) {
 	b.chunks, b.size = append(b.chunks, chunk), b.size+len(chunk.Raw)
 }
 
+// joinNotes returns the notes of all stages, in the batch's own memory if the run is brief.
+func (b *batch) joinNotes(brief bool, read, mapped, written []note.Note) []note.Note {
+	if !brief {
+		return append(slices.Insert(mapped, 0, read...), written...)
+	}
+	start := len(b.notes)
+	b.notes = append(append(append(b.notes, read...), mapped...), written...)
+	return slices.Clip(b.notes[start:])
+}
+
 // detach parts an outcome of a brief run from the memory that the next record overwrites.
 func (b *batch) detach(o *Outcome) {
 	if o.Status != Written {
 		o.Source = marcio.Clone(o.Source)
 		return
 	}
-	id, notes := len(b.ids), len(b.notes)
-	b.ids, b.notes = append(b.ids, record.Field{Tag: "001", Value: o.Source.ID()}), append(b.notes, o.Notes...)
-	o.Source, o.Notes = record.Record{Fields: slices.Clip(b.ids[id:])}, slices.Clip(b.notes[notes:])
+	b.ids = append(b.ids, record.Field{})
+	id := slices.Clip(b.ids[len(b.ids)-1:])
+	id[0].Tag, id[0].Value = "001", o.Source.ID()
+	o.Source.Leader, o.Source.Fields = "", id
 	o.Result, o.Fates = record.Record{}, nil
 }
 

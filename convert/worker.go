@@ -108,8 +108,7 @@ func (w *worker) convert(b *batch, chunk *marcio.Chunk, o *Outcome) (err error) 
 	if err != nil {
 		return err
 	}
-	w.mapped.Notes = append(slices.Insert(w.mapped.Notes, 0, o.Notes...), encoderNotes...)
-	notes := w.mapped.Notes
+	notes := b.joinNotes(w.plan.Brief, o.Notes, w.mapped.Notes, encoderNotes)
 	if w.plan.Strict {
 		if err := firstRepair(notes); err != nil {
 			return err

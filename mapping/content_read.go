@@ -22,11 +22,10 @@ type typeValue struct {
 // readValues appends the values of a 336 or 337.
 func (r *run) readValues(st *statement, values []typeValue) []typeValue {
 	s, list := st.source, r.vocabulary.List(st.kind)
-	value := typeValue{source: s, kind: st.kind, links: st.links}
 	if st.list.Family == vocab.ISBD {
 		s.useAll("a2")
 		for _, term := range st.Terms {
-			values = append(values, withISBDTerm(value, term))
+			values = append(values, withISBDTerm(st.value(), term))
 		}
 		return values
 	}
@@ -44,25 +43,35 @@ func (r *run) readValues(st *statement, values []typeValue) []typeValue {
 	s.useAll("b")
 	s.useValue('2', st.Source)
 	if st.list.MayBeRDA() {
-		entries, values = r.readTerms(st, list, &value, entries, values)
+		entries, values = r.readTerms(st, list, entries, values)
 	}
+	var source string
 	if len(entries) > 0 {
-		value.list = r.rdaSource(s, st.list, st.kind)
+		source = r.rdaSource(s, st.list, st.kind)
 	}
 	for _, entry := range entries {
-		values = append(values, value)
-		values[len(values)-1].code, values[len(values)-1].isbd = entry.Code, entry.ISBD
+		values = st.appendCoded(values, entry.Code, source, entry.ISBD)
 	}
 	for _, code := range unknown {
-		value.code, value.isbd, value.list = code, "", st.Source
-		values = append(values, value)
+		values = st.appendCoded(values, code, st.Source, "")
 	}
+	return values
+}
+
+func (st *statement) value() typeValue {
+	return typeValue{source: st.source, kind: st.kind, links: st.links}
+}
+
+func (st *statement) appendCoded(values []typeValue, code, list, isbdCodes string) []typeValue {
+	values = append(values, typeValue{})
+	v := &values[len(values)-1]
+	v.source, v.kind, v.links, v.code, v.list, v.isbd = st.source, st.kind, st.links, code, list, isbdCodes
 	return values
 }
 
 // readTerms adds the entries that only a term or a URI names, and the values of
 // ISBD terms with no $2. A term that its code would not bring back stays unused.
-func (r *run) readTerms(st *statement, list *vocab.List, value *typeValue, entries []*vocab.Entry, values []typeValue) ([]*vocab.Entry, []typeValue) {
+func (r *run) readTerms(st *statement, list *vocab.List, entries []*vocab.Entry, values []typeValue) ([]*vocab.Entry, []typeValue) {
 	s := st.source
 	spare := len(st.Terms) - len(st.Codes) // terms beyond these have a code
 	for _, term := range st.Terms {
@@ -79,8 +88,8 @@ func (r *run) readTerms(st *statement, list *vocab.List, value *typeValue, entri
 			entries = append(entries, entry)
 			s.useValue('a', term)
 			spare--
-		case st.list.Family == vocab.Unnamed && withISBDTerm(*value, term).isbd != "":
-			values = append(values, withISBDTerm(*value, term))
+		case st.list.Family == vocab.Unnamed && withISBDTerm(st.value(), term).isbd != "":
+			values = append(values, withISBDTerm(st.value(), term))
 			s.useValue('a', term)
 		default:
 			r.noteUnknownTerm(s, term, known, st.kind)

@@ -6,6 +6,7 @@ import (
 	"bytes"
 
 	"github.com/marcconv/marcconv/internal/frame"
+	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -38,7 +39,7 @@ func Fits(head []byte) bool {
 }
 
 // Split implements frame.Splitter.
-func (Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
+func (*Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 	start := padding(data)
 	end := recordLength(data[start:], atEOF)
 	if end == 0 {
@@ -54,15 +55,15 @@ func (Splitter) Split(data []byte, atEOF bool) (int, frame.Piece, error) {
 		piece.Offset = int64(start)
 		return end, piece, nil
 	}
-	piece := frame.Piece{Raw: raw, Offset: int64(start)}
+	var notes []note.Note
 	if start > 0 {
-		piece.Notes = frame.Skip(data[:start]).Notes
+		notes = frame.Skip(data[:start]).Notes
 	}
-	return end, piece, nil
+	return end, frame.Piece{Raw: raw, Offset: int64(start), Notes: notes}, nil
 }
 
 // Resume implements frame.Splitter.
-func (Splitter) Resume(data []byte) int {
+func (*Splitter) Resume(data []byte) int {
 	if end := bytes.IndexByte(data, recordEnd); end >= 0 {
 		return end + 1
 	}

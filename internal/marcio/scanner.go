@@ -90,7 +90,7 @@ func sniff(head []byte) (record.Serialization, frame.Splitter, error) {
 	case otherKind(head) != "":
 		return "", nil, fmt.Errorf("%w: it is %s", record.ErrNotMARC, otherKind(head))
 	case content[0] != '<' && iso2709.Fits(head):
-		return record.ISO2709, iso2709.Splitter{}, nil
+		return record.ISO2709, &iso2709.Splitter{}, nil
 	case content[0] == '<': // even if one of its values quotes another serialization
 		return record.MARCXML, &marcxml.Splitter{}, nil
 	case mrk.Splitter().Fits(head):
