@@ -226,7 +226,7 @@ func (d *draft) finish() bool {
 	}
 	switch {
 	case s.script == nil && (!d.definition.Unique || !r.hasWritten(d.tag)):
-		r.appendData(s, d.tag, d.indicator(0), d.indicator(1), d.start)
+		r.appendData(s, d.tag, d.indicators[0], d.indicators[1], d.start)
 	case s.script == nil && s.rule.merge:
 		r.mergeInto(s, d.field())
 	default:
@@ -237,14 +237,7 @@ func (d *draft) finish() bool {
 
 // field returns the draft as it stands.
 func (d *draft) field() record.Field {
-	return record.Field{Tag: d.tag, Ind1: d.indicator(0), Ind2: d.indicator(1), Subfields: slices.Clip(d.subfields())}
-}
-
-func (d *draft) indicator(i int) byte {
-	if d.indicators[i] == anyIndicator {
-		return record.Blank
-	}
-	return d.indicators[i]
+	return record.Field{Tag: d.tag, Ind1: d.indicators[0], Ind2: d.indicators[1], Subfields: slices.Clip(d.subfields())}
 }
 
 // says reports whether the subfields hold more than control data.

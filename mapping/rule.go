@@ -71,6 +71,11 @@ func compile(w *row, from record.Format) (*rule, error) {
 		u.field = copyByTable
 	}
 	u.source, u.target = w.sides(from)
+	for i, indicator := range u.target.indicators {
+		if indicator == anyIndicator {
+			u.target.indicators[i] = record.Blank
+		}
+	}
 	if len(u.target.tags) > 0 {
 		u.tag = u.target.tags[0]
 	}

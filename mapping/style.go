@@ -20,6 +20,8 @@ type style struct {
 	within      string       // the mark between those, where it is not the one in before
 	identifiers string       // subfields that hold a number or an address, on either side
 	end         ending
+
+	encloses codeFilter // of enclosed
 }
 
 type ending uint8
@@ -94,6 +96,9 @@ var styles = sync.OnceValue(func() *[afterNumbers + 1]*style {
 	}
 	for tags, st := range byTagSet {
 		st.text = true
+		for _, code := range []byte(st.enclosed) {
+			st.encloses |= filterOf(code)
+		}
 		for tag := range strings.FieldsSeq(tags) {
 			number, _ := record.Tag(tag).Number()
 			all[number] = st
@@ -109,25 +114,21 @@ func (d *draft) text(i int) string {
 	s, st := d.s, d.style
 	s.use(i)
 	value, code := s.Subfields[i].Value, s.Subfields[i].Code
-	bare := isbd.IsBare(value)
-	if !bare {
-		value = fixed.TrimSpace(value)
+	if value == "" || !fixed.IsGraphic(value[0]) || !fixed.IsGraphic(value[len(value)-1]) {
+		value = strings.TrimSpace(value)
 	}
 	switch {
 	case isDigit(code) && code != '3' || strings.HasPrefix(value, "http"):
-		if !bare && st.text && (code == '2' || code == '4') {
+		if st.text && (code == '2' || code == '4') {
 			return strings.TrimRight(value, " .")
 		}
 		return value
 	case st.text && !st.prose:
-		if !bare || st.enclosed != "" {
-			value = d.strip(i, value)
-		}
-		if !isbd.MayHaveAnyMarks(value) {
+		if value = d.strip(i, value); !isbd.MayHaveAnyMarks(value) {
 			return value
 		}
 		value = isbd.AngleMarks(value)
-	case st.prose && !bare && d.r.way == toUNIMARC && s.nextText(i) >= 0:
+	case st.prose && d.r.way == toUNIMARC && s.nextText(i) >= 0:
 		value, _ = isbd.CutSeparator(value)
 	}
 	if d.r.way == toMARC21 || !isbd.MayHaveMarks(value) { // toward MARC 21, finish removes them
@@ -138,14 +139,18 @@ func (d *draft) text(i int) string {
 
 // strip removes the punctuation around a subfield that is not prose.
 func (d *draft) strip(i int, value string) string {
-	value, separator := isbd.CutSeparators(value)
+	var separator byte
+	if !isbd.HasPlainEnds(value) {
+		value, separator = isbd.CutSeparator(value)
+		value, _ = isbd.CutLeadingSeparator(value)
+	}
 	if d.r.way == toMARC21 {
 		return value
 	}
 	if separator == 0 && d.r.state.punctuated && strings.HasSuffix(value, ".") && !d.s.precedesSubdivision(i) {
 		value = isbd.CutStop(value)
 	}
-	if oneOf(d.s.Subfields[i].Code, d.style.enclosed) {
+	if d.style.encloses.mayHave(d.s.Subfields[i].Code) && oneOf(d.s.Subfields[i].Code, d.style.enclosed) {
 		value, _ = isbd.CutSeparator(isbd.TrimUnpaired(value))
 	}
 	return value

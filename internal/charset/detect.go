@@ -30,14 +30,15 @@ func (t *Text) Detect(label Label) (Decoder, []note.Note) {
 // AsItStands is the short way of Detect, for text that can only be UTF-8.
 func (t *Text) AsItStands(label Label) ([]note.Note, bool) {
 	if t.ascii || !t.utf8 {
-		return nil, t.ascii && !mayShift(t.bytes)
+		return nil, t.ascii && !mayShift(t.bytes, label)
 	}
 	return mislabelled(record.UTF8, label), true
 }
 
 // mayShift reports whether seven-bit text has any of the ways to spell further characters.
-func mayShift(text string) bool {
-	return strings.IndexByte(text, escape) >= 0 || strings.IndexByte(text, shiftOut) >= 0 || strings.Contains(text, referenceStart)
+func mayShift(text string, label Label) bool {
+	return strings.IndexByte(text, escape) >= 0 || strings.Contains(text, referenceStart) ||
+		label.Format == record.UNIMARC && strings.IndexByte(text, shiftOut) >= 0
 }
 
 // detectSevenBit tells ASCII from the sets that can be written in seven bits.

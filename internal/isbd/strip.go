@@ -28,13 +28,13 @@ func trimAround(text string) string {
 	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Bidi_Control, r) })
 }
 
-// IsBare reports whether a text begins and ends with an ASCII letter or digit, and so has nothing to cut.
-func IsBare(text string) bool {
-	return text != "" && fixed.IsAlphanumeric(text[0]) && fixed.IsAlphanumeric(text[len(text)-1])
+// HasPlainEnds is a quick test that clears most texts of a separator at either end.
+func HasPlainEnds(text string) bool {
+	return text != "" && plainEnds[text[len(text)-1]] && plainEnds[text[0]]
 }
 
 // plainEnds are the common ends of a text that are neither a separator nor a space.
-var plainEnds = fixed.NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz.-)]?\"")
+var plainEnds = fixed.NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz.-()[]?\"")
 
 // wideMarks are the Arabic and East Asian forms of the separators.
 var wideMarks = map[rune]byte{'،': ',', '؛': ';', '，': ',', '；': ';', '：': ':', '／': '/', '＝': '='}
@@ -46,7 +46,10 @@ func CutSeparator(text string) (rest string, separator byte) {
 		if text = Trim(text); text == "" || plainEnds[text[len(text)-1]] {
 			return text, separator
 		}
-		r, size := lastRune(text)
+		r, size := rune(text[len(text)-1]), 1
+		if r >= utf8.RuneSelf {
+			r, size = utf8.DecodeLastRuneInString(text)
+		}
 		var mark byte
 		switch {
 		case r == ',' || r == ':' || r == ';' || r == '/' || r == '=':
@@ -84,16 +87,6 @@ func CutLeadingSeparator(text string) (rest string, separator byte) {
 	return text, 0
 }
 
-// CutSeparators is CutSeparator, and then CutLeadingSeparator.
-func CutSeparators(text string) (rest string, final byte) {
-	if text == "" || !plainEnds[text[len(text)-1]] || !fixed.IsAlphanumeric(text[0]) {
-		if text, final = CutSeparator(text); text != "" && !fixed.IsAlphanumeric(text[0]) {
-			text, _ = CutLeadingSeparator(text)
-		}
-	}
-	return text, final
-}
-
 // CutStop removes a final full stop, unless it belongs to an initial, an
 // abbreviation or an ellipsis.
 func CutStop(text string) string {
@@ -105,14 +98,6 @@ func CutStop(text string) string {
 		return text
 	}
 	return Trim(rest)
-}
-
-// lastRune is utf8.DecodeLastRuneInString for text that is not empty, and can be inlined.
-func lastRune(text string) (rune, int) {
-	if c := text[len(text)-1]; c < utf8.RuneSelf {
-		return rune(c), 1
-	}
-	return utf8.DecodeLastRuneInString(text)
 }
 
 var wordBytes = fixed.NewSet("'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
