@@ -54,7 +54,7 @@ func (r *run) asMARC21() marc21.Record {
 		r = tryOut(r.options.forReturn(), r.input, r.from, wholeRecord)
 		defer r.release()
 	}
-	rec := r.record(nil, r.sorted())
+	rec := r.record(r.sorted())
 	for _, w := range r.wrapped {
 		rec.Fields = append(rec.Fields, w.field)
 	}

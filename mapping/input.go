@@ -9,19 +9,19 @@ import (
 
 // load makes a source of each field of the input, and indexes them by tag.
 func (r *run) load() (codes codeFilter) {
-	fields, memory := r.input.Fields, r.scratch
-	sources, count := slices.Grow(memory.sources[:0], len(fields))[:len(fields)], 0
+	fields := r.input.Fields
+	sources, count := slices.Grow(r.sources[:0], len(fields))[:len(fields)], 0
 	clear(sources)
 	for i := len(fields) - 1; i >= 0; i-- {
 		s, f := &sources[i], &fields[i]
 		number := numberOf(f.Tag)
-		s.Field, s.index, s.number, s.next = f, i, number, memory.firstSource[number]-1
-		memory.firstSource[number], count = int32(i)+1, count+len(f.Subfields)
+		s.Field, s.index, s.number, s.next = f, i, number, r.firstSource[number]-1
+		r.firstSource[number], count = int32(i)+1, count+len(f.Subfields)
 	}
 	const generated = 32 // room for the subfields that have no source, as in 886
 	r.subfields = slices.Grow(r.subfields, count+generated)
-	memory.sources, memory.used = sources, slices.Grow(memory.used[:0], count)[:count]
-	return readSubfields(sources, memory.used)
+	r.sources, r.used = sources, slices.Grow(r.used[:0], count)[:count]
+	return readSubfields(sources, r.used)
 }
 
 // readSubfields shares out the marks of use, counts the empty subfields as used, and returns all the codes.

@@ -20,7 +20,7 @@ type roundTrip struct {
 // does not return exactly and in its order.
 func (r *run) keepInexact() {
 	t := roundTrip{there: r, sent: r.sorted(), origins: r.origins()}
-	converted := r.record(nil, t.sent)
+	converted := r.record(t.sent)
 	t.back = tryOut(r.options.forReturn(), converted, r.to, r.scope)
 	defer t.back.release()
 	t.match()

@@ -40,14 +40,15 @@ func (r *run) appendData(s *source, tag record.Tag, ind1, ind2 byte, start int) 
 	if len(r.outputs) == cap(r.outputs) {
 		r.outputs = slices.Grow(r.outputs, 1)
 	}
-	memory, number := r.scratch, numberOf(tag)
-	memory.outputs = memory.outputs[:len(memory.outputs)+1]
-	o := &memory.outputs[len(memory.outputs)-1]
-	o.Ind1, o.Ind2, o.from, o.position, o.rank, o.number, o.removed = ind1, ind2, noSource, 0, memory.outputCount[number], number, false
+	number := numberOf(tag)
+	r.outputs = r.outputs[:len(r.outputs)+1]
+	o := &r.outputs[len(r.outputs)-1]
+	from, rank := noSource, r.outputCount[number]
 	if s != nil {
-		o.from, s.converted = s.index, true
+		from, s.converted = s.index, true
 	}
-	memory.outputCount[number]++
+	o.Ind1, o.Ind2, o.from, o.position, o.rank, o.number, o.removed = ind1, ind2, from, 0, rank, number, false
+	r.outputCount[number] = rank + 1
 	r.written.add(number)
 	o.Tag, o.Value, o.Subfields = tag, "", slices.Clip(r.subfields[start:])
 }
@@ -140,22 +141,22 @@ func (r *run) wouldRepeat(tag record.Tag) bool {
 
 // sorted returns the indexes of the outputs in tag order, valid until its next call.
 func (r *run) sorted() []int {
-	memory, place := r.scratch, int32(0)
+	place := int32(0)
 	for word, tags := range &r.written {
 		for ; tags != 0; tags &= tags - 1 {
 			number := word*64 + bits.TrailingZeros64(tags)
-			memory.firstPlace[number] = place
-			place += memory.outputCount[number]
+			r.firstPlace[number] = place
+			place += r.outputCount[number]
 		}
 	}
-	outputs, removed, positions := memory.outputs, false, 0
-	order := slices.Grow(memory.order[:0], len(outputs))[:len(outputs)]
+	outputs, removed, positions := r.outputs, false, 0
+	order := slices.Grow(r.order[:0], len(outputs))[:len(outputs)]
 	for i := range outputs {
 		o := &outputs[i]
-		order[memory.firstPlace[o.number]+o.rank] = i
+		order[r.firstPlace[o.number]+o.rank] = i
 		removed, positions = removed || o.removed, positions|o.position
 	}
-	if memory.order = order; removed {
+	if r.order = order; removed {
 		order = slices.DeleteFunc(order, func(i int) bool { return outputs[i].removed })
 	}
 	if positions != 0 {
@@ -198,11 +199,16 @@ func (r *run) honourPositions(indexes []int) {
 	}
 }
 
-// record returns the result, with the outputs in the given order. It reuses the memory of fields.
-func (r *run) record(fields []record.Field, indexes []int) record.Record {
-	fields, outputs := slices.Grow(fields[:0], len(indexes))[:len(indexes)], r.outputs
+// record returns the result, with the outputs in the given order.
+func (r *run) record(indexes []int) record.Record {
+	return record.Record{Leader: r.leader, Fields: r.fields(nil, indexes)}
+}
+
+// fields returns the outputs in the given order, in memory that it overwrites.
+func (r *run) fields(memory []record.Field, indexes []int) []record.Field {
+	fields, outputs := slices.Grow(memory[:0], len(indexes))[:len(indexes)], r.outputs
 	for i, index := range indexes {
 		fields[i] = outputs[index].Field
 	}
-	return record.Record{Leader: r.leader, Fields: fields}
+	return fields
 }

@@ -179,7 +179,7 @@ func (r *run) echoes(plain []wrapped, profile Profile) (echoes [][]*echo, partia
 	there := tryOut(options, rec, r.to, looseFields)
 	defer there.release()
 	sent := there.sorted()
-	back := tryOut(options, there.record(nil, sent), r.from, looseFields)
+	back := tryOut(options, there.record(sent), r.from, looseFields)
 	defer back.release()
 
 	echoes, partial = make([][]*echo, len(plain)), make([]bool, len(plain))

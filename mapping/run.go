@@ -11,6 +11,12 @@ import (
 
 // A run is the conversion of one record in one direction.
 type run struct {
+	job
+	scratch
+}
+
+// job is the part of a run that begins afresh with each record.
+type job struct {
 	options *Options
 	*Rules
 	from, to record.Format
@@ -25,15 +31,14 @@ type run struct {
 	subfields []record.Subfield // backs the subfields of the outputs
 	notes     []note.Note
 	wrapped   []wrapped // the 886 fields that hold the target's own
-	draft     draft
 	state     recordState
 	written   tagSet
-	*scratch
 }
 
 // scratch is the memory that a run leaves to the next.
 type scratch struct {
 	arena
+	draft   draft
 	sources []source
 	used    []bool
 	outputs []output
@@ -65,7 +70,7 @@ const (
 
 const noSource = -1
 
-var runs = sync.Pool{New: func() any { return &run{scratch: new(scratch)} }}
+var runs = sync.Pool{New: func() any { return new(run) }}
 
 // convert fills an empty result.
 func convert(result *Result, options *Options, rec record.Record, from record.Format, scope scope) {
@@ -79,7 +84,8 @@ func convert(result *Result, options *Options, rec record.Record, from record.Fo
 	} else {
 		r.keepUnplaced()
 	}
-	result.Record, result.Notes, result.subfields = r.record(result.Record.Fields, r.sorted()), r.notes, r.subfields
+	result.Record.Leader, result.Record.Fields = r.leader, r.fields(result.Record.Fields, r.sorted())
+	result.Notes, result.subfields = r.notes, r.subfields
 	sources := r.sources
 	fates := slices.Grow(result.Fates, len(sources))[:len(sources)]
 	for i := range sources {
@@ -139,7 +145,7 @@ func (r *run) release() {
 	}
 	r.outputs, r.shares, r.single, r.grouped = r.outputs[:0], r.shares[:0], r.single[:0], r.grouped[:0]
 	r.reset()
-	*r = run{scratch: r.scratch}
+	r.job = job{}
 	runs.Put(r)
 }
 

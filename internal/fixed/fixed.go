@@ -104,7 +104,7 @@ func IsGraphic(c byte) bool { return c > ' ' && c <= '~' }
 // IsAlphanumeric reports whether a character is an ASCII letter or digit.
 func IsAlphanumeric(c byte) bool { return alphanumerics[c] }
 
-var alphanumerics = NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
+var alphanumerics = *NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
 
 // IsBlank reports whether a character is a blank, as systems write one.
 func IsBlank(c byte) bool { return blanks[c] }

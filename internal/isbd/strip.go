@@ -34,7 +34,7 @@ func HasPlainEnds(text string) bool {
 }
 
 // plainEnds are the common ends of a text that are neither a separator nor a space.
-var plainEnds = fixed.NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz.-()[]?\"")
+var plainEnds = *fixed.NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz.-()[]?\"")
 
 // wideMarks are the Arabic and East Asian forms of the separators.
 var wideMarks = map[rune]byte{'،': ',', '؛': ';', '，': ',', '；': ';', '：': ':', '／': '/', '＝': '='}
@@ -100,7 +100,7 @@ func CutStop(text string) string {
 	return Trim(rest)
 }
 
-var wordBytes = fixed.NewSet("'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
+var wordBytes = *fixed.NewSet("'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
 
 // wordStart returns where the word that ends a text begins.
 func wordStart(text string) int {

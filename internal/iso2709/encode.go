@@ -19,7 +19,7 @@ const (
 // Append encodes a record that has been through repair.Log.Clean. On error dst
 // is returned unchanged.
 func Append(dst []byte, rec record.Record) ([]byte, error) {
-	if out, _ := encode(dst, rec); out != nil {
+	if out := encode(dst, rec); out != nil {
 		return out, nil
 	}
 	for i := range rec.Fields {
@@ -32,59 +32,55 @@ func Append(dst []byte, rec record.Record) ([]byte, error) {
 
 // AppendSound encodes a record with a sound leader, and reports false for one that needed cleaning or is too long.
 func AppendSound(dst []byte, rec record.Record) ([]byte, bool) {
-	out, soundCodes := encode(dst, rec)
-	if out == nil || !soundCodes {
+	out := encode(dst, rec)
+	if out == nil {
 		return nil, false
 	}
-	controls := 1
-	for i := range rec.Fields {
-		if !repair.HasSoundHead(&rec.Fields[i]) {
-			return nil, false
-		}
-		controls += len(rec.Fields[i].Subfields) + 1
-	}
-	return out, repair.HasCleanText(out[len(dst)+baseAddress(rec):], controls)
+	subfields, sound := repair.HasSoundHeads(rec.Fields)
+	return out, sound && repair.HasCleanText(out[len(dst)+baseAddress(rec):], len(rec.Fields)+subfields+1)
 }
 
-// encode returns nil for a record that does not fit. It checks the subfield codes on its way, which saves a pass.
-func encode(dst []byte, rec record.Record) (out []byte, soundCodes bool) {
+// encode returns nil for a record that does not fit, or has a tag or code that Clean would not leave.
+func encode(dst []byte, rec record.Record) []byte {
 	start, base := len(dst), baseAddress(rec)
-	out, soundCodes = appendFields(slices.Grow(dst, base)[:start+base], start+record.LeaderLength, rec.Fields)
-	out = append(out, recordEnd)
-	head := out[start:][:base]
-	if len(out)-start > MaxRecordLength || !completeDirectory(head[record.LeaderLength:], rec.Fields) {
-		return nil, false
+	out := appendFields(slices.Grow(dst, base)[:start+base], start+record.LeaderLength, rec.Fields)
+	if out == nil || len(out)-start > MaxRecordLength || !completeDirectory(out[start+record.LeaderLength:], rec.Fields) {
+		return nil
 	}
+	head := out[start:][:base]
 	head[base-1] = fieldEnd
 	copy(head[:record.LeaderLength], rec.Leader)
 	putNumber(head[:5], len(out)-start)
 	putNumber(head[12:17], base)
 	head[10], head[11], head[20], head[21], head[22] = '2', '2', '4', '5', '0'
-	return out, soundCodes
+	return out
 }
 
 // appendFields leaves each field's length in its directory entry, as a binary
 // number. Two small loops are measurably faster than one that does it all.
-func appendFields(out []byte, entry int, fields []record.Field) (_ []byte, sound bool) {
-	sound = true
+func appendFields(out []byte, entry int, fields []record.Field) []byte {
 	for i := range fields {
 		f, offset := &fields[i], len(out)
 		if len(f.Subfields) == 0 {
 			out = AppendContent(out, f)
-		} else {
-			out = append(out, f.Ind1, f.Ind2)
-		}
-		for _, s := range f.Subfields {
-			if !fixed.IsGraphic(s.Code) {
-				sound = false
-			}
-			out = append(append(out, delimiter, s.Code), s.Value...)
+		} else if out = appendSubfields(append(out, f.Ind1, f.Ind2), f.Subfields); out == nil {
+			return nil
 		}
 		out = append(out, fieldEnd)
 		binary.LittleEndian.PutUint64(out[entry:entry+entryLength], uint64(len(out)-offset))
 		entry += entryLength
 	}
-	return out, sound
+	return append(out, recordEnd)
+}
+
+func appendSubfields(out []byte, subfields []record.Subfield) []byte {
+	for _, s := range subfields {
+		if !fixed.IsGraphic(s.Code) {
+			return nil
+		}
+		out = append(append(out, delimiter, s.Code), s.Value...)
+	}
+	return out
 }
 
 // completeDirectory writes the entries over the lengths that appendFields left there.

@@ -45,26 +45,31 @@ func (l *Log) Clean(rec *record.Record, can Abilities) {
 // HasSoundStructure reports whether Clean would leave all but the text of a record as it is.
 func HasSoundStructure(rec record.Record) bool {
 	for i := range rec.Fields {
-		f := &rec.Fields[i]
-		if !HasSoundHead(f) {
-			return false
-		}
-		for j := range f.Subfields {
-			if !fixed.IsGraphic(f.Subfields[j].Code) {
+		for _, s := range rec.Fields[i].Subfields {
+			if !fixed.IsGraphic(s.Code) {
 				return false
 			}
 		}
 	}
-	return IsLeader(rec.Leader)
+	_, sound := HasSoundHeads(rec.Fields)
+	return sound && IsLeader(rec.Leader)
 }
 
-// HasSoundHead reports whether Clean would leave a field's tag, kind and indicators as they are.
-func HasSoundHead(f *record.Field) bool {
-	tag := f.Tag
-	if len(f.Subfields) == 0 {
-		return len(tag) == 3 && tag[:2] == "00" && tag[2]-'0' <= 9
+// HasSoundHeads reports whether Clean would leave the tag, kind and indicators
+// of each field as they are. It counts the subfields on its way.
+func HasSoundHeads(fields []record.Field) (subfields int, sound bool) {
+	const firstDataTag = 10
+	for i := range fields {
+		f := &fields[i]
+		switch number, numbered := f.Tag.Number(); {
+		case !numbered, len(f.Subfields) == 0 && number >= firstDataTag:
+			return 0, false
+		case len(f.Subfields) > 0 && (f.Value != "" || !indicators[f.Ind1] || !indicators[f.Ind2]):
+			return 0, false
+		}
+		subfields += len(f.Subfields)
 	}
-	return len(tag) == 3 && tag[0]-'0' <= 9 && tag[1]-'0' <= 9 && tag[2]-'0' <= 9 && f.Value == "" && indicators[f.Ind1] && indicators[f.Ind2]
+	return subfields, true
 }
 
 // HasCleanText reports whether an encoded record is valid UTF-8 with no control
