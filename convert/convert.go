@@ -24,8 +24,8 @@ type Input struct {
 // Stream converts the records of in, and writes them to out.
 //
 // The error wraps [record.ErrEmpty] or [record.ErrNotMARC] for such an input.
-// With any error, out is incomplete and the statistics cover what came before;
-// their lists may also take in a few records after one that Observe refused.
+// With any error, out is incomplete and the statistics are only the totals of
+// what came before.
 // Stream returns promptly on an error or when ctx ends, even if a Read of in is
 // blocked. That Read is the last, and its result is dropped.
 func Stream(ctx context.Context, out io.Writer, in io.Reader, opts Options) (Stats, error) {
@@ -50,13 +50,15 @@ func StreamAll(ctx context.Context, out io.Writer, inputs []Input, opts Options)
 		defer close(framed)
 		queue.close(newFramer(plan, queue).frameAll(ctx, inputs))
 	}()
-	var workers sync.WaitGroup
-	for range plan.Jobs {
-		workers.Go(func() { newWorker(plan).run(ctx, queue) })
+	var running sync.WaitGroup
+	workers := make([]*worker, plan.Jobs)
+	for i := range workers {
+		workers[i] = newWorker(plan)
+		running.Go(func() { workers[i].run(ctx, queue) })
 	}
 	defer func() {
 		cancel()
-		workers.Wait()
+		running.Wait()
 		select {
 		case <-framed:
 		case <-time.After(blockedReadGrace):
@@ -64,8 +66,13 @@ func StreamAll(ctx context.Context, out io.Writer, inputs []Input, opts Options)
 	}()
 
 	w := newWriter(plan, out)
-	err = w.writeAll(ctx, queue)
-	return w.tally.stats(), err
+	if err := w.writeAll(ctx, queue); err != nil {
+		return w.tally.totals(), err // the workers may have counted beyond it
+	}
+	for _, done := range workers {
+		w.tally.addCounts(&done.counts)
+	}
+	return w.tally.stats(), nil
 }
 
 // blockedReadGrace is how long a run that ends early waits for a Read to return.

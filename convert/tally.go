@@ -2,7 +2,7 @@ package convert
 
 import (
 	"cmp"
-	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -17,30 +17,16 @@ const maxNames = 500
 // tally gathers Stats.
 type tally struct {
 	Stats
-	notes           []*kindTally // few enough to search
-	marc21, unimarc tagTally
-	oddTags         map[record.Tag]record.Tag
-	carriers        carrierTally
-}
-
-type tagTally struct {
-	numeric [noNumber + 1]fateCounts
-	odd     map[record.Tag]*fateCounts
-}
-
-type fateCounts [mapping.Skipped + 1]int
-
-type kindTally struct {
-	kind    note.Kind
-	numeric [1000]int
-	whole   int // on no field
-	odd     map[record.Tag]int
+	notes    map[note.Kind]map[record.Tag]int
+	fates    map[formatTag]*fateCounts
+	oddTags  map[record.Tag]record.Tag
+	carriers carrierTally
 }
 
 func newTally() *tally {
 	return &tally{
-		marc21:   tagTally{odd: map[record.Tag]*fateCounts{}},
-		unimarc:  tagTally{odd: map[record.Tag]*fateCounts{}},
+		notes:    map[note.Kind]map[record.Tag]int{},
+		fates:    map[formatTag]*fateCounts{},
 		oddTags:  map[record.Tag]record.Tag{},
 		carriers: carrierTally{records: map[carrier]*int{}},
 	}
@@ -48,9 +34,6 @@ func newTally() *tally {
 
 func (t *tally) addOutcome(o *Outcome) {
 	t.To = cmp.Or(t.To, o.To)
-	for i := range o.Notes {
-		t.addNote(&o.Notes[i])
-	}
 	switch o.Status {
 	case Written:
 		t.Written++
@@ -68,45 +51,52 @@ func (t *tally) addOutcome(o *Outcome) {
 	}
 }
 
-func (t *tally) addNote(n *note.Note) {
-	if number, ok := n.Tag.Number(); ok {
-		t.ofKind(n.Kind).numeric[number]++
-	} else if n.Tag == "" {
-		t.ofKind(n.Kind).whole++
-	} else {
-		t.ofKind(n.Kind).odd[t.name(n.Tag)]++
-	}
-}
-
 func (t *tally) addDigest(d *digest) {
-	t.addFates(&t.marc21, &d.marc21)
-	t.addFates(&t.unimarc, &d.unimarc)
+	for _, n := range d.notes {
+		t.addNotes(n.kind, t.name(n.tag), 1)
+	}
+	for _, f := range d.fates {
+		t.addFates(formatTag{f.format, t.name(f.tag)}, f.fate, 1)
+	}
 	for _, carriers := range d.carriers {
 		t.carriers.add(carriers)
 	}
 }
 
-func (t *tally) addFates(tags *tagTally, log *fateLog) {
-	for _, field := range log.numeric {
-		tags.numeric[field.tag][field.fate]++
-	}
-	for _, field := range log.odd {
-		tag := t.name(field.tag)
-		if tags.odd[tag] == nil {
-			tags.odd[tag] = new(fateCounts)
+func (t *tally) addCounts(c *counts) {
+	for _, k := range c.notes {
+		if k.whole > 0 {
+			t.addNotes(k.kind, "", k.whole)
 		}
-		tags.odd[tag][field.fate]++
+		for number, count := range &k.numeric {
+			if count > 0 {
+				t.addNotes(k.kind, numericTag(number), count)
+			}
+		}
+	}
+	for _, format := range []record.Format{MARC21, UNIMARC} {
+		for number, fates := range c.ofFormat(format) {
+			for fate, count := range fates {
+				if count > 0 {
+					t.addFates(formatTag{format, numericTag(number)}, mapping.Fate(fate), count)
+				}
+			}
+		}
 	}
 }
 
-func (t *tally) ofKind(kind note.Kind) *kindTally {
-	for _, k := range t.notes {
-		if k.kind == kind {
-			return k
-		}
+func (t *tally) addNotes(kind note.Kind, tag record.Tag, count int) {
+	if t.notes[kind] == nil {
+		t.notes[kind] = map[record.Tag]int{}
 	}
-	t.notes = append(t.notes, &kindTally{kind: kind, odd: map[record.Tag]int{}})
-	return t.notes[len(t.notes)-1]
+	t.notes[kind][tag] += count
+}
+
+func (t *tally) addFates(of formatTag, fate mapping.Fate, count int) {
+	if t.fates[of] == nil {
+		t.fates[of] = new(fateCounts)
+	}
+	t.fates[of][fate] += count
 }
 
 // name returns the tag to count under. It is a copy, since a tag that points
@@ -127,52 +117,54 @@ func numericTag(n int) record.Tag {
 	return record.Tag([]byte{'0' + byte(n/100), '0' + byte(n/10%10), '0' + byte(n%10)})
 }
 
-func (t *tally) stats() Stats {
+// totals returns the statistics without their lists.
+func (t *tally) totals() Stats {
 	s := t.Stats
 	s.Read = s.Written + s.Rejected + s.Filtered
-	s.Tags = append(t.marc21.list(MARC21), t.unimarc.list(UNIMARC)...)
-	s.Carriers = t.carriers.list()
-	for _, k := range t.notes {
-		count := NoteCount{Kind: k.kind, ByTag: k.odd}
-		if k.whole > 0 {
-			count.ByTag[""] = k.whole
-		}
-		for number, n := range &k.numeric {
-			if n > 0 {
-				count.ByTag[numericTag(number)] = n
-			}
-		}
-		for _, n := range count.ByTag {
+	return s
+}
+
+func (t *tally) stats() Stats {
+	s := t.totals()
+	s.Notes, s.Tags, s.Carriers = t.listNotes(), t.listTags(), t.carriers.list()
+	return s
+}
+
+func (t *tally) listNotes() (list []NoteCount) {
+	for kind, byTag := range t.notes {
+		count := NoteCount{Kind: kind, ByTag: byTag}
+		for _, n := range byTag {
 			count.Count += n
 		}
-		s.Notes = append(s.Notes, count)
+		list = append(list, count)
 	}
 	gravity := []note.Severity{note.Error, note.Warning, note.Info}
-	slices.SortFunc(s.Notes, func(a, b NoteCount) int {
+	slices.SortFunc(list, func(a, b NoteCount) int {
 		return cmp.Or(
 			slices.Index(gravity, a.Kind.Severity())-slices.Index(gravity, b.Kind.Severity()),
 			b.Count-a.Count,
 			cmp.Compare(a.Kind, b.Kind))
 	})
-	return s
+	return list
 }
 
-func (t *tagTally) list(format record.Format) []TagCount {
-	var counts []TagCount
-	add := func(tag record.Tag, n fateCounts) {
-		counts = append(counts, TagCount{
-			Format: format, Tag: tag,
+// listTags puts the numeric tags of each format before its others.
+func (t *tally) listTags() (list []TagCount) {
+	for of, n := range t.fates {
+		list = append(list, TagCount{
+			Format: of.format, Tag: of.tag,
 			Mapped: n[mapping.Mapped], MappedAndKept: n[mapping.MappedAndKept], Kept: n[mapping.Kept],
 			Passed: n[mapping.Passed], Dropped: n[mapping.Dropped], Skipped: n[mapping.Skipped],
 		})
 	}
-	for number, count := range t.numeric[:noNumber] {
-		if count != (fateCounts{}) {
-			add(numericTag(number), count)
+	place := func(tag record.Tag) int {
+		if number, ok := tag.Number(); ok {
+			return number
 		}
+		return math.MaxInt
 	}
-	for _, tag := range slices.Sorted(maps.Keys(t.odd)) {
-		add(tag, *t.odd[tag])
-	}
-	return counts
+	slices.SortFunc(list, func(a, b TagCount) int {
+		return cmp.Or(cmp.Compare(a.Format, b.Format), cmp.Compare(place(a.Tag), place(b.Tag)), cmp.Compare(a.Tag, b.Tag))
+	})
+	return list
 }

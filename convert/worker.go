@@ -17,6 +17,7 @@ type worker struct {
 	decoder   *marcio.Decoder
 	encoder   *marcio.Encoder
 	separator []byte
+	counts    counts
 	mapped    mapping.Result // reused in a brief run
 }
 
@@ -54,7 +55,7 @@ func (w *worker) convertBatch(b *batch) {
 				o.reject(chunk.Offset, err)
 			}
 		}
-		if b.digest.read(o); w.plan.Brief {
+		if w.counts.add(o, &b.digest); w.plan.Brief {
 			b.detach(o)
 		}
 		if w.plan.Strict && stopsStrictRun(o) != nil {

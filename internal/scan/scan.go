@@ -44,15 +44,16 @@ func ASCIILength[T text](t T) int {
 func IsASCII[T text](t T) bool { return ASCIILength(t) == len(t) }
 
 // WesternLength returns how many bytes at the start of the text are like most
-// West European UTF-8: ASCII with lone characters below U+0300, quotation marks
-// and dashes. Such text is valid, is in NFC, and was not encoded twice.
+// West European UTF-8: ASCII with lone characters below U+0300 or from U+2002 to
+// U+207F, which are mostly punctuation. Such text is valid, is in NFC, and was not encoded twice.
 func WesternLength[T text](t T) int {
-	for at := latinLength(t); ; {
+	for at := 0; ; {
+		at += latinLength(t[at:])
 		at += ASCIILength(t[at:])
 		switch rest := t[at:]; {
 		case len(rest) > 2 && rest[0]-0xC2 < 0xCC-0xC2 && rest[1]&0xC0 == 0x80 && rest[2] < 0x80:
 			at += 3
-		case len(rest) > 3 && rest[0] == 0xE2 && rest[1] == 0x80 && rest[2]-0x90 < 0xC0-0x90 && rest[3] < 0x80:
+		case len(rest) > 3 && rest[0] == 0xE2 && (rest[1] == 0x80 && rest[2] > 0x81 || rest[1] == 0x81) && rest[2]&0xC0 == 0x80 && rest[3] < 0x80:
 			at += 4
 		default:
 			return at

@@ -17,7 +17,7 @@ func TestAgreesWithByteByByte(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		data := slices.Concat(
 			rapid.SliceOfN(rapid.ByteRange(0, 0x7F), 0, 80).Draw(t, "ascii"),
-			[]byte(rapid.StringOfN(rapid.RuneFrom([]rune("ab é\u0098я€’\u2000\u0301")), 0, 30, -1).Draw(t, "text")),
+			[]byte(rapid.StringOfN(rapid.RuneFrom([]rune("ab é\u0098я€’\u2000\u2001\u200e\u2070\u2126\u0301")), 0, 30, -1).Draw(t, "text")),
 			rapid.SliceOfN(rapid.Byte(), 0, 40).Draw(t, "any"))
 		ascii, controls := slices.IndexFunc(append(slices.Clone(data), 0x80), func(c byte) bool { return c >= 0x80 }), 0
 		for _, c := range data {
