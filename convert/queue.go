@@ -10,7 +10,7 @@ import (
 // Sizes are in bytes of input. A record takes about ten times as much once it
 // is decoded and mapped.
 const (
-	largestBatch    = 64 << 10
+	largestBatch    = 160 << 10
 	largestInFlight = 1 << 20
 	chunkOverhead   = 256 // so that a flood of tiny records is bounded too
 	batchesPerJob   = 3

@@ -65,7 +65,7 @@ type Splitter interface {
 }
 
 const (
-	readSize  = 128 << 10
+	readSize  = 256 << 10
 	lookahead = 4 << 10 // what a Splitter may need to see beyond a record
 )
 
