@@ -43,7 +43,7 @@ func StreamAll(ctx context.Context, out io.Writer, inputs []Input, opts Options)
 		return Stats{}, err
 	}
 	ctx, cancel := context.WithCancel(ctx)
-	queue := newQueue(plan.Jobs)
+	queue := newQueue(plan)
 
 	framed := make(chan struct{})
 	go func() {

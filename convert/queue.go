@@ -7,13 +7,14 @@ import (
 	"golang.org/x/sync/semaphore"
 )
 
-// Sizes are in bytes of input. A record takes about ten times as much once it
-// is decoded and mapped.
+// Sizes are in bytes of input. Unless the run is brief, a record takes about
+// ten times as much once it is decoded and mapped.
 const (
-	largestBatch    = 160 << 10
-	largestInFlight = 1 << 20
-	chunkOverhead   = 256 // so that a flood of tiny records is bounded too
-	batchesPerJob   = 3
+	largestBatch      = 64 << 10
+	largestBriefBatch = 160 << 10
+	largestInFlight   = 1 << 20
+	chunkOverhead     = 256 // so that a flood of tiny records is bounded too
+	batchesPerJob     = 3
 )
 
 // queue hands batches to any worker, and to the writer in order. It bounds the
@@ -27,9 +28,12 @@ type queue struct {
 	spare               sync.Pool
 }
 
-func newQueue(jobs int) *queue {
-	batches := batchesPerJob * jobs
-	capacity := min(batches*largestBatch, largestInFlight)
+func newQueue(p *plan) *queue {
+	batches, size := batchesPerJob*p.Jobs, largestBatch
+	if p.Brief {
+		size = largestBriefBatch
+	}
+	capacity := min(batches*size, largestInFlight)
 	return &queue{
 		toConvert: make(chan *batch, batches),
 		toWrite:   make(chan *batch, batches),
