@@ -63,8 +63,12 @@ func (b *batch) detach(o *Outcome) {
 	o.Result, o.Fates = record.Record{}, nil
 }
 
-// reset empties the batch, and keeps its buffers.
+// reset empties the batch, and keeps its buffers but none of the text that they point to.
 func (b *batch) reset() {
+	clear(b.chunks)
+	clear(b.outcomes)
+	clear(b.ids)
+	clear(b.notes)
 	b.chunks, b.size, b.outcomes, b.encoded = b.chunks[:0], 0, b.outcomes[:0], b.encoded[:0]
 	b.ids, b.notes = b.ids[:0], b.notes[:0]
 	b.digest.reset()

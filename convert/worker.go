@@ -42,7 +42,6 @@ func (w *worker) convertBatch(b *batch) {
 	b.configure(w.encoder)
 	w.separator = w.encoder.Separator()
 	b.outcomes = slices.Grow(b.outcomes, len(b.chunks))[:len(b.chunks)]
-	clear(b.outcomes)
 	position := b.before
 	for i := range b.chunks {
 		chunk, o := &b.chunks[i], &b.outcomes[i]

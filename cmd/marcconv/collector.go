@@ -10,8 +10,8 @@ import (
 // collector would run hundreds of times a second.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(600)
-		debug.SetMemoryLimit(38 << 20)
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(44 << 20)
 		preferHugePages(32 << 20)
 	}
 }
