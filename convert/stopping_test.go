@@ -107,6 +107,6 @@ func TestInputsAreOpenOneAtATime(t *testing.T) {
 
 	stats, err := convert.StreamAll(t.Context(), io.Discard, []convert.Input{sound, sound, locked}, convert.Options{})
 	assert.EqualError(t, err, "locked: broken")
-	assert.Equal(t, 2, stats.Written)
+	assert.Equal(t, convert.Stats{Read: 2, Written: 2, To: convert.UNIMARC}, stats, "only the totals")
 	assert.Zero(t, open)
 }

@@ -45,14 +45,14 @@ func (rules *Rules) index(from record.Format) *ruleIndex {
 // A rule is a row made ready for one direction.
 type rule struct {
 	*row
-	field          fieldFunc
-	strict         bool                       // applies only where the indicators match
-	added          *codeMap                   // the codes that a rule file has amended, which a function may not know
-	translations   map[byte]map[string]string // by source subfield
-	carries        []carry
+	source, target side
 	tag            record.Tag // the first of the target's
-	target, source side
+	field          fieldFunc
 	group          groupFunc
+	strict         bool     // applies only where the indicators match
+	added          *codeMap // the codes that a rule file has amended, which a function may not know
+	carries        []carry
+	translations   map[byte]map[string]string // by source subfield
 	codes          codeMap
 }
 

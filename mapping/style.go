@@ -4,7 +4,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/isbd"
 	"github.com/marcconv/marcconv/record"
 )
@@ -20,8 +19,6 @@ type style struct {
 	within      string       // the mark between those, where it is not the one in before
 	identifiers string       // subfields that hold a number or an address, on either side
 	end         ending
-
-	encloses codeFilter // of enclosed
 }
 
 type ending uint8
@@ -96,9 +93,6 @@ var styles = sync.OnceValue(func() *[afterNumbers + 1]*style {
 	}
 	for tags, st := range byTagSet {
 		st.text = true
-		for _, code := range []byte(st.enclosed) {
-			st.encloses |= filterOf(code)
-		}
 		for tag := range strings.FieldsSeq(tags) {
 			number, _ := record.Tag(tag).Number()
 			all[number] = st
@@ -112,13 +106,9 @@ const linkTags = "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787"
 // text takes a source subfield, without the punctuation that only separates it from the others.
 func (d *draft) text(i int) string {
 	s, st := d.s, d.style
-	s.use(i)
-	value, code := s.Subfields[i].Value, s.Subfields[i].Code
-	if value == "" || !fixed.IsGraphic(value[0]) || !fixed.IsGraphic(value[len(value)-1]) {
-		value = strings.TrimSpace(value)
-	}
+	value, code := s.take(i), s.Subfields[i].Code
 	switch {
-	case isDigit(code) && code != '3' || strings.HasPrefix(value, "http"):
+	case isDigit(code) && code != '3' || strings.HasPrefix(value, "http"): // an identifier
 		if st.text && (code == '2' || code == '4') {
 			return strings.TrimRight(value, " .")
 		}
@@ -150,7 +140,7 @@ func (d *draft) strip(i int, value string) string {
 	if separator == 0 && d.r.state.punctuated && strings.HasSuffix(value, ".") && !d.s.precedesSubdivision(i) {
 		value = isbd.CutStop(value)
 	}
-	if d.style.encloses.mayHave(d.s.Subfields[i].Code) && oneOf(d.s.Subfields[i].Code, d.style.enclosed) {
+	if oneOf(d.s.Subfields[i].Code, d.style.enclosed) {
 		value, _ = isbd.CutSeparator(isbd.TrimUnpaired(value))
 	}
 	return value

@@ -15,7 +15,7 @@ func numberOf(tag record.Tag) tagNumber {
 	return afterNumbers
 }
 
-// standardNumber is numberOf for a tag that is known to be a number. With a constant, it costs nothing.
+// standardNumber is numberOf, without its checks, for a tag that is known to be a number.
 func standardNumber(tag record.Tag) tagNumber {
 	return tagNumber(tag[0])*100 + tagNumber(tag[1])*10 + tagNumber(tag[2]) - '0'*111
 }

@@ -17,7 +17,7 @@ type Text struct {
 
 // Survey looks over bytes whose character set is not yet known.
 func Survey(bytes string) *Text {
-	t := new(Text) // inlined, so that it stays off the heap
+	t := new(Text) // stays off the heap, since this function is small enough to inline
 	t.survey(bytes)
 	return t
 }

@@ -90,9 +90,9 @@ func Letters(value string) bool {
 	return value != ""
 }
 
-// TrimSpace is strings.TrimSpace, with no call for the usual value that has none.
+// TrimSpace is strings.TrimSpace, and faster for the usual value that has none.
 func TrimSpace(value string) string {
-	if value != "" && value[0]-0x21 < 0x5f && value[len(value)-1]-0x21 < 0x5f {
+	if value != "" && IsGraphic(value[0]) && IsGraphic(value[len(value)-1]) {
 		return value
 	}
 	return strings.TrimSpace(value)

@@ -13,20 +13,16 @@ import (
 // Trim removes white space, and the direction marks that surround
 // right-to-left text and would hide its punctuation.
 func Trim(text string) string {
+	text = strings.TrimSuffix(text, " ") // as before a separator
 	if n := len(text); n > 0 && fixed.IsGraphic(text[0]) && fixed.IsGraphic(text[n-1]) {
 		return text
 	}
-	return trimAround(text)
+	return strings.TrimFunc(text, func(r rune) bool {
+		return unicode.IsSpace(r) || r >= firstDirectionMark && unicode.Is(unicode.Bidi_Control, r)
+	})
 }
 
-func trimAround(text string) string {
-	isLetterStart := func(c byte) bool { return c >= 0xC3 && c <= 0xD7 } // Latin to Hebrew
-	text = strings.TrimSuffix(text, " ")
-	if n := len(text); n > 1 && (fixed.IsGraphic(text[0]) || isLetterStart(text[0])) && (fixed.IsGraphic(text[n-1]) || isLetterStart(text[n-2]) && !utf8.RuneStart(text[n-1])) {
-		return text
-	}
-	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Bidi_Control, r) })
-}
+const firstDirectionMark = '\u061c'
 
 // HasPlainEnds is a quick test that clears most texts of a separator at either end.
 func HasPlainEnds(text string) bool {
@@ -56,7 +52,7 @@ func CutSeparator(text string) (rest string, separator byte) {
 			mark = byte(r)
 		case r == '+' && (text == "+" || strings.HasSuffix(text, " +")):
 			mark = '+'
-		case r >= '،':
+		case r >= utf8.RuneSelf:
 			mark = wideMarks[r]
 		}
 		if mark == 0 {

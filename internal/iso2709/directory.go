@@ -9,7 +9,7 @@ func (d directory) tag(i int) string { return string(d[i*entryLength:][:3]) }
 // span returns where entry i says that its field lies; -1 stands for a bad number.
 func (d directory) span(i int) (offset, length int) {
 	entry := string(d[i*entryLength:][:entryLength])
-	// Both numbers are read at once, which is measurably faster than digit by digit.
+	// Both numbers are read at once, unless one has a character that is no digit.
 	digits := (fourBytes(entry[3:]) | fourBytes(entry[8:])<<32) ^ 0x3030303030303030
 	if (digits+0x0606060606060606|digits)&0xf0f0f0f0f0f0f0f0 != 0 || entry[7]-'0' > 9 {
 		offset, _ = number(entry[7:])

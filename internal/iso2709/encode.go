@@ -57,7 +57,7 @@ func encode(dst []byte, rec record.Record) []byte {
 }
 
 // appendFields leaves each field's length in its directory entry, as a binary
-// number. Two small loops are measurably faster than one that does it all.
+// number. The digits then have a loop of their own, with no call to slow it.
 func appendFields(out []byte, entry int, fields []record.Field) []byte {
 	for i := range fields {
 		f, offset := &fields[i], len(out)

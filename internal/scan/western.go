@@ -1,0 +1,45 @@
+package scan
+
+// WesternLength returns how many bytes at the start of the text are like most
+// West European UTF-8: ASCII with lone characters below U+0300, or from U+2002
+// to U+207F. Such text is valid, is in NFC, and was not encoded twice.
+func WesternLength[T text](t T) int {
+	for at := 0; ; {
+		at += latinLength(t[at:])
+		at += ASCIILength(t[at:])
+		switch rest := t[at:]; {
+		case len(rest) > 2 && rest[0]-0xC2 < 0xCC-0xC2 && rest[1]&0xC0 == 0x80 && rest[2] < 0x80:
+			at += 3
+		case len(rest) > 3 && rest[0] == 0xE2 && (rest[1] == 0x80 && rest[2] > 0x81 || rest[1] == 0x81) && rest[2]&0xC0 == 0x80 && rest[3] < 0x80:
+			at += 4
+		default:
+			return at
+		}
+	}
+}
+
+// latinLength is a WesternLength that may stop short. It takes no branch on an
+// accented letter, which is measurably faster than finding each.
+func latinLength[T text](t T) int {
+	if len(t) == 0 || t[0]&0xC0 == 0x80 {
+		return 0
+	}
+	rest := t
+	for ; len(rest) > 9; rest = rest[8:] {
+		w, next := word(rest), word(rest[1:9])
+		// Each of these is true of a byte where it has the high bit.
+		starts, nextStarts := w&(w+w), next&(next+next) // C0 and above
+		unpaired := starts ^ (next ^ nextStarts)        // a start needs a continuation, and the other way round
+		adjacent := w & nextStarts
+		low := w & (ones * 0x3F)
+		latin := (low + ones*(0x80-0x02)) ^ (low + ones*(0x80-0x0C)) // C2 to CB
+		if (unpaired|adjacent|starts&^latin)&high != 0 {
+			break
+		}
+	}
+	at := len(t) - len(rest)
+	if t[at]&0xC0 == 0x80 {
+		at-- // back to the start of the character
+	}
+	return at
+}
