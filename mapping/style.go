@@ -4,6 +4,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/marcconv/marcconv/internal/fixed"
 	"github.com/marcconv/marcconv/internal/isbd"
 	"github.com/marcconv/marcconv/record"
 )
@@ -106,7 +107,11 @@ const linkTags = "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787"
 // text takes a source subfield, without the punctuation that only separates it from the others.
 func (d *draft) text(i int) string {
 	s, st := d.s, d.style
-	value, code := s.take(i), s.Subfields[i].Code
+	s.use(i)
+	value, code := s.Subfields[i].Value, s.Subfields[i].Code
+	if !fixed.HasGraphicEnds(value) { // s.take does the same, but measurably slower
+		value = strings.TrimSpace(value)
+	}
 	switch {
 	case isDigit(code) && code != '3' || strings.HasPrefix(value, "http"): // an identifier
 		if st.text && (code == '2' || code == '4') {

@@ -92,10 +92,15 @@ func Letters(value string) bool {
 
 // TrimSpace is strings.TrimSpace, and faster for the usual value that has none.
 func TrimSpace(value string) string {
-	if value != "" && IsGraphic(value[0]) && IsGraphic(value[len(value)-1]) {
+	if HasGraphicEnds(value) {
 		return value
 	}
 	return strings.TrimSpace(value)
+}
+
+// HasGraphicEnds reports whether the value begins and ends with visible ASCII, and so has nothing to trim.
+func HasGraphicEnds(value string) bool {
+	return value != "" && IsGraphic(value[0]) && IsGraphic(value[len(value)-1])
 }
 
 // IsGraphic reports whether a character is visible ASCII.

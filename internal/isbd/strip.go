@@ -14,7 +14,7 @@ import (
 // right-to-left text and would hide its punctuation.
 func Trim(text string) string {
 	text = strings.TrimSuffix(text, " ") // as before a separator
-	if n := len(text); n > 0 && fixed.IsGraphic(text[0]) && fixed.IsGraphic(text[n-1]) {
+	if fixed.HasGraphicEnds(text) {
 		return text
 	}
 	return strings.TrimFunc(text, func(r rune) bool {

@@ -10,15 +10,17 @@ import (
 
 func TestPreferredEnglishTermsAreOnlyAShortcut(t *testing.T) {
 	for kind := range Kind(len(kinds)) {
-		quick, slow := loadList(kind), loadList(kind)
-		slow.byEnglish = table.NewIndex[*Entry](nil)
-		assert.NotEmpty(t, quick.entries)
-		for i, entry := range quick.entries {
-			found, _ := quick.ByTerm(entry.english, English)
-			assert.Same(t, entry, found, entry.english)
-			found, _ = slow.ByTerm(entry.english, English)
-			assert.Same(t, slow.entries[i], found, entry.english)
+		list := loadList(kind)
+		shortcuts, taken := list.byEnglish, 0
+		list.byEnglish = table.NewIndex[*Entry](nil)
+		for _, entry := range list.entries {
+			if quick := shortcuts.Get(entry.english); quick != nil {
+				slow, _ := list.ByTerm(entry.english, English)
+				assert.Same(t, slow, quick, entry.english)
+				taken++
+			}
 		}
+		assert.Positive(t, taken, kind)
 	}
 }
 

@@ -110,12 +110,24 @@ func loadList(kind Kind) *List {
 			byCode[entry.Code] = entry
 		}
 	}
-	byEnglish := map[string]*Entry{}
-	for _, entry := range l.entries {
-		byEnglish[entry.english] = entry
-	}
-	l.byCode, l.byEnglish = table.NewIndex(byCode), table.NewIndex(byEnglish)
+	l.byCode, l.byEnglish = table.NewIndex(byCode), l.indexEnglish()
 	return l
+}
+
+// indexEnglish leaves out a preferred term that another entry also has.
+func (l *List) indexEnglish() *table.Index[*Entry] {
+	uses, index := map[string]int{}, map[string]*Entry{}
+	for _, entry := range l.entries {
+		for _, term := range entry.terms[English] {
+			uses[Fold(term)]++
+		}
+	}
+	for _, entry := range l.entries {
+		if uses[Fold(entry.english)] == 1 {
+			index[entry.english] = entry
+		}
+	}
+	return table.NewIndex(index)
 }
 
 // AddLocalTerm gives an entry a further term, which from then on names only that
