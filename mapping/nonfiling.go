@@ -40,6 +40,9 @@ func (d *draft) countNonfiling() {
 	} else if d.tag == "246" || d.tag == "247" {
 		d.dropArticle()
 	}
+	if d.r.unmarked && position < 0 { // only a title that is counted may have gained marks
+		return
+	}
 	for i := len(subfields) - 1; i >= 0; i-- {
 		if !isbd.MayHaveMarks(subfields[i].Value) {
 			continue

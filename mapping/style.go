@@ -119,14 +119,14 @@ func (d *draft) text(i int) string {
 		}
 		return value
 	case st.text && !st.prose:
-		if value = d.strip(i, value); !isbd.MayHaveAnyMarks(value) {
+		if value = d.strip(i, value); d.r.unmarked || !isbd.MayHaveAnyMarks(value) {
 			return value
 		}
 		value = isbd.AngleMarks(value)
 	case st.prose && d.r.way == toUNIMARC && s.nextText(i) >= 0:
 		value, _ = isbd.CutSeparator(value)
 	}
-	if d.r.way == toMARC21 || !isbd.MayHaveMarks(value) { // toward MARC 21, finish removes them
+	if d.r.unmarked || d.r.way == toMARC21 { // toward MARC 21, finish removes marks
 		return value
 	}
 	return isbd.StandardMarks(value)

@@ -31,6 +31,10 @@ func MayHaveMarks(text string) bool { return strings.IndexByte(text, nonSortBegi
 // MayHaveAnyMarks also looks for those of AngleMarks.
 func MayHaveAnyMarks(text string) bool { return scan.HasEither(text, '<', nonSortBegin[0]) }
 
+// IsUnmarked reports whether a text has none of the marks that StandardMarks,
+// RemoveMarks and AngleMarks look for. It suits the whole text of a record.
+func IsUnmarked(text string) bool { return !hasMarks(text) && !strings.Contains(text, "<<") }
+
 func hasMarks(text string) bool { return hasControl(text, "\x88\x89\x98\x9c") }
 
 // hasControl looks for the control characters that end in one of the bytes.

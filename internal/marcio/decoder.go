@@ -39,6 +39,8 @@ type Decoded struct {
 	Notes  []note.Note // the chunk's first
 	// Composed is true where the text is known to be in NFC already.
 	Composed bool
+	// Verbatim is true where the chunk holds the values as they are, with no escapes or markup.
+	Verbatim bool
 }
 
 // Decode parses a chunk. With an error, the record holds what could be read.

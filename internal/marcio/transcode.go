@@ -47,7 +47,7 @@ func (d *Decoder) toUnicode(out *Decoded, c *Chunk) error {
 	if !asItStands || survey.IsDoubleEncoded() {
 		checkDoubleEncoding(out.Record.Fields, &log)
 	}
-	out.Composed = asItStands && survey.IsComposed()
+	out.Composed, out.Verbatim = asItStands && survey.IsComposed(), asItStands && c.serialization == record.ISO2709
 	if len(out.Notes) == 0 {
 		out.Notes = log.Notes
 	} else {
