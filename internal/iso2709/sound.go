@@ -53,8 +53,8 @@ func readSoundFields(fields *[]record.Field, subfields *[]record.Subfield, dir d
 	return dir, next
 }
 
-// readSoundSubfields reads the field that ends within text: a search is
-// measurably faster where it may look further.
+// readSoundSubfields reads the field that ends within text. Searching beyond
+// its end spares IndexByte its special cases for short strings.
 func readSoundSubfields(subfields *[]record.Subfield, text string, end int) bool {
 	for at := len("##$a"); at-len("$a") < end; {
 		if at >= end || !fixed.IsGraphic(text[at-1]) {
