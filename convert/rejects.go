@@ -30,8 +30,8 @@ type rejectsWriter struct {
 	tail     []byte // the end of the last record
 }
 
-func (r *rejectsWriter) add(raw []byte, source record.Serialization) error {
-	if r.out == nil || len(raw) == 0 {
+func (r *rejectsWriter) add(raw string, source record.Serialization) error {
+	if r.out == nil || raw == "" {
 		return nil
 	}
 	before := r.missing(r.wrapping.between)
@@ -40,7 +40,7 @@ func (r *rejectsWriter) add(raw []byte, source record.Serialization) error {
 		r.wrapping = next
 	}
 	r.tail = append(r.tail[:0], raw[max(0, len(raw)-2):]...)
-	return write(r.out, before, raw)
+	return write(r.out, before, []byte(raw))
 }
 
 func (r *rejectsWriter) finish() error { return write(r.out, r.missing(r.wrapping.close)) }

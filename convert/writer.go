@@ -70,7 +70,7 @@ func (w *writer) account(b *batch) error {
 		o := &b.outcomes[i]
 		w.tally.addOutcome(o)
 		if o.Status == Rejected {
-			if err := w.rejects.add([]byte(b.chunks[i].Raw), b.source); err != nil {
+			if err := w.rejects.add(b.chunks[i].Raw, b.source); err != nil {
 				return err
 			}
 		}

@@ -198,7 +198,7 @@ func (r *run) writeCarrier(p *carrierPair) {
 func (r *run) emitCarrierText(s *source, text *unimarc.CarrierText) {
 	start := len(r.subfields)
 	r.subfields = typefield.AppendCarrier(r.subfields, text.Links, text.Materials, text.Terms, text.Source)
-	r.emitData(s, "283", record.Blank, record.Blank, start)
+	r.emit(s, record.Field{Tag: "283", Ind1: record.Blank, Ind2: record.Blank, Subfields: slices.Clip(r.subfields[start:])})
 }
 
 // textSource returns the $2 of 283, which keeps the language of its terms.

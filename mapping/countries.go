@@ -86,7 +86,7 @@ func (r *run) countriesToMARC21(group []*source, main *writing) {
 		s.use(i)
 	}
 	if countries = slices.Compact(countries); len(countries) > 0 {
-		copy(main.value[15+copy(main.value[15:18], countries[0]):18], " ")
+		copy(main.value[15:18], countries[0]+" ") // most codes have two letters
 		main.addSource(s)
 	}
 	if len(countries) > 1 || len(localities) > 0 {

@@ -143,11 +143,9 @@ func (d *draft) copyText() {
 
 // copyAdded copies the unused subfields that a rule file has given a place.
 func (d *draft) copyAdded() {
-	if added := d.s.rule.added; added != nil && !d.s.rule.split {
-		for i, code := range d.s.unused {
-			if added[code] != 0 {
-				d.copyTo(i, added[code])
-			}
+	for i, code := range d.s.unused {
+		if target := d.s.rule.added[code]; target != 0 {
+			d.copyTo(i, target)
 		}
 	}
 }
@@ -188,10 +186,7 @@ func (d *draft) translate(i int, value string) string {
 	if d.s.rule.translations == nil {
 		return value
 	}
-	return d.lookUp(d.s.Subfields[i].Code, value)
-}
-
-func (d *draft) lookUp(code byte, value string) string {
+	code := d.s.Subfields[i].Code
 	table := d.s.rule.translations[code]
 	if translated, ok := table[value]; ok {
 		return translated
@@ -205,7 +200,7 @@ func (d *draft) lookUp(code byte, value string) string {
 // finish completes the punctuation and the nonfiling count, and emits the field.
 func (d *draft) finish() bool {
 	r, s := d.r, d.s
-	if s.rule.added != nil {
+	if s.rule.added != nil && !s.rule.split {
 		d.copyAdded()
 	}
 	if r.way == toMARC21 {

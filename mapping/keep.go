@@ -11,7 +11,7 @@ import (
 func (r *run) keepUnplaced() {
 	sources := r.sources
 	for i := range sources {
-		if s := &sources[i]; !s.settled && (!s.placed() || s.script != nil) {
+		if s := &sources[i]; !s.settled && (!s.placed() || s.script != nil) { // spares most fields the call
 			r.keepIfUnplaced(s)
 		}
 	}

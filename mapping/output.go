@@ -72,15 +72,6 @@ func (r *run) emit(s *source, f record.Field) bool {
 	return true
 }
 
-// emitData is emit for a data field whose subfields are the end of the run's.
-func (r *run) emitData(s *source, tag record.Tag, ind1, ind2 byte, start int) bool {
-	if s.script != nil || r.wouldRepeat(tag) {
-		return r.emit(s, record.Field{Tag: tag, Ind1: ind1, Ind2: ind2, Subfields: slices.Clip(r.subfields[start:])})
-	}
-	r.appendData(s, tag, ind1, ind2, start)
-	return true
-}
-
 // emitFrom emits a field made from several sources, of which some may be nil.
 func (r *run) emitFrom(f record.Field, sources []*source) {
 	if r.emit(nil, f) {

@@ -31,11 +31,7 @@ func (s *source) alternates() []*source {
 	if s.script == nil || s.script.tag == "" {
 		return nil
 	}
-	return s.script.alternates()
-}
-
-func (set *scriptSet) alternates() []*source {
-	return slices.DeleteFunc(slices.Clone(set.members[1:]), func(a *source) bool { return a.rule == nil || a.settled })
+	return slices.DeleteFunc(slices.Clone(s.script.members[1:]), func(a *source) bool { return a.rule == nil || a.settled })
 }
 
 // linkedTag returns the tag that an alternate's first output must share with the regular field's.

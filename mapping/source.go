@@ -64,6 +64,7 @@ func (s *source) find(code byte) int {
 	return s.search(code)
 }
 
+// search stands apart so that an absent code costs find and has no further call.
 func (s *source) search(code byte) int {
 	for i := range s.Subfields {
 		if s.Subfields[i].Code == code && !isEmpty(s.Subfields[i].Value) {

@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/fixed"
@@ -71,7 +70,12 @@ func (r *run) wrapAbsence(tag record.Tag, seal string) record.Field {
 
 // hasWrapped reports whether the source has an 886 with a field of the tag.
 func (r *run) hasWrapped(tag record.Tag) bool {
-	return slices.ContainsFunc(r.input.Fields, func(f record.Field) bool { return f.Tag == "886" && f.Get('a') == string(tag) })
+	for f := range r.tagged("886") {
+		if f.Get('a') == string(tag) {
+			return true
+		}
+	}
+	return false
 }
 
 // endsInSeal reports whether an 886 comes from a lossless conversion.

@@ -14,25 +14,19 @@ import (
 // Detect decides a record's character set from the bytes of its fields, and
 // then from its label. The notes tell of a false label and of any doubt.
 func (t *Text) Detect(label Label) (Decoder, []note.Note) {
-	if notes, ok := t.AsItStands(label); ok {
-		return Decoder{name: record.UTF8, checked: true}, notes
-	}
-	if t.ascii {
+	switch {
+	case t.ascii && mayShift(t.bytes, label):
 		return detectSevenBit([]byte(t.bytes), label)
+	case t.ascii:
+		return Decoder{name: record.UTF8, checked: true}, nil
+	case t.utf8:
+		return Decoder{name: record.UTF8, checked: true}, mislabelled(record.UTF8, label)
 	}
 	data := []byte(t.bytes)
 	if isMostlyUTF8(data) {
 		return Decoder{name: record.UTF8}, mislabelled(record.UTF8, label)
 	}
 	return weigh(data, label)
-}
-
-// AsItStands is the short way of Detect, for text that can only be UTF-8.
-func (t *Text) AsItStands(label Label) ([]note.Note, bool) {
-	if t.ascii || !t.utf8 {
-		return nil, t.ascii && !mayShift(t.bytes, label)
-	}
-	return mislabelled(record.UTF8, label), true
 }
 
 // mayShift reports whether seven-bit text has any of the ways to spell further characters.

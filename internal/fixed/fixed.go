@@ -12,10 +12,6 @@ func At(value string, from, to int) string {
 	if to <= len(value) {
 		return value[from:to]
 	}
-	return padded(value, from, to)
-}
-
-func padded(value string, from, to int) string {
 	return value[min(from, len(value)):] + strings.Repeat(" ", to-max(from, len(value)))
 }
 

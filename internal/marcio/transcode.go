@@ -118,9 +118,6 @@ func declaredCharset(c *Chunk, text *charset.Text, label charset.Label) (*charse
 }
 
 func detect(text *charset.Text, label charset.Label) (*charset.Decoder, []note.Note) {
-	if notes, ok := text.AsItStands(label); ok {
-		return nil, notes
-	}
 	decoder, notes := text.Detect(label)
 	switch {
 	case decoder.IsUTF8():
