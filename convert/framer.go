@@ -64,6 +64,7 @@ func (f *framer) frame(ctx context.Context, input Input) error {
 	if err != nil {
 		return in.explain(err)
 	}
+	scanner.Share = f.plan.Brief
 	if err := f.settleSerialization(scanner.Serialization()); err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ package marcio
 import (
 	"errors"
 	"io"
+	"strings"
 
 	"github.com/marcconv/marcconv/internal/marcio/charset"
 	"github.com/marcconv/marcconv/internal/marcio/frame"
@@ -31,6 +32,10 @@ type Chunk struct {
 
 // Scanner frames the records of one input.
 type Scanner struct {
+	// Share puts neighbouring chunks in one block of memory. That is faster, where none of them is kept for long.
+	Share bool
+
+	block         strings.Builder
 	pieces        *frame.Scanner
 	serialization record.Serialization
 	transcoded    record.Charset
@@ -90,7 +95,21 @@ func (s *Scanner) Next() (Chunk, error) {
 		s.witness.hear(&piece)
 	}
 	return Chunk{
-		Raw: string(piece.Raw), Offset: piece.Offset, Notes: piece.Notes, Err: piece.Err, Skipped: piece.Skipped,
+		Raw: s.keep(piece.Raw), Offset: piece.Offset, Notes: piece.Notes, Err: piece.Err, Skipped: piece.Skipped,
 		serialization: s.serialization, carets: piece.Carets, encoding: piece.Encoding, transcoded: s.transcoded, evidence: s.witness.tally.Evidence(),
 	}, nil
+}
+
+// keep returns a lasting copy of a record's bytes.
+func (s *Scanner) keep(raw []byte) string {
+	const blockSize = 32 << 10
+	if !s.Share || len(raw) > blockSize/4 {
+		return string(raw)
+	}
+	if s.block.Cap()-s.block.Len() < len(raw) {
+		s.block.Reset()
+		s.block.Grow(blockSize)
+	}
+	s.block.Write(raw)
+	return s.block.String()[s.block.Len()-len(raw):]
 }

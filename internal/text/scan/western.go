@@ -24,22 +24,28 @@ func latinLength[T text](t T) int {
 	if len(t) == 0 || t[0]&0xC0 == 0x80 {
 		return 0
 	}
-	rest := t
-	for ; len(rest) > 9; rest = rest[8:] {
-		w, next := word(rest), word(rest[1:9])
-		// Each of these is true of a byte where it has the high bit.
-		starts, nextStarts := w&(w+w), next&(next+next) // C0 and above
-		unpaired := starts ^ (next ^ nextStarts)        // a start needs a continuation, and the other way round
-		adjacent := w & nextStarts
-		low := w & (ones * 0x3F)
-		latin := (low + ones*(0x80-0x02)) ^ (low + ones*(0x80-0x0C)) // C2 to CB
-		if (unpaired|adjacent|starts&^latin)&high != 0 {
+	at := 0
+	for ; at < len(t)-32; at += 32 {
+		b := t[at : at+33]
+		if (word(b)|word(b[8:])|word(b[16:])|word(b[24:])|uint64(b[32]))&high != 0 &&
+			(unlikeLatin(word(b), word(b[1:]))|unlikeLatin(word(b[8:]), word(b[9:]))|unlikeLatin(word(b[16:]), word(b[17:]))|unlikeLatin(word(b[24:]), word(b[25:])))&high != 0 {
 			break
 		}
 	}
-	at := len(t) - len(rest)
 	if t[at]&0xC0 == 0x80 {
 		at-- // back to the start of the character
 	}
 	return at
+}
+
+// unlikeLatin sets a high bit unless a word has only ASCII and lone characters from C2 80 to CB BF.
+// The next word starts one byte later.
+func unlikeLatin(w, next uint64) uint64 {
+	// Each of these is true of a byte where it has the high bit.
+	starts, nextStarts := w&(w+w), next&(next+next) // C0 and above
+	unpaired := starts ^ (next ^ nextStarts)        // a start needs a continuation, and the other way round
+	adjacent := w & nextStarts
+	low := w & (ones * 0x3F)
+	latin := (low + ones*(0x80-0x02)) ^ (low + ones*(0x80-0x0C))
+	return unpaired | adjacent | starts&^latin
 }
