@@ -66,6 +66,14 @@ func (s *Set) Spells(value string) bool {
 	return true
 }
 
+// Index returns the first position from start on that has a character of the set, or else the length of the value.
+func (s *Set) Index(value string, start int) int {
+	for start < len(value) && !s[value[start]] {
+		start++
+	}
+	return start
+}
+
 // Digits reports whether the value is a number.
 func Digits(value string) bool {
 	for i := range len(value) {

@@ -78,9 +78,10 @@ func (d *Draft) separators() isbd.Separators {
 func (d *Draft) strip(i int, value string) string {
 	var separator byte
 	if !isbd.HasPlainEnds(value) {
-		value, separator = d.separators().CutEnd(value)
-		if value, _ = d.separators().CutStart(value); !d.Run.AsBefore(legacy.WideMarksUnread) {
-			value, _ = isbd.CutLeadingWide(value)
+		if value, separator = d.separators().CutEnd(value); !isbd.HasPlainStart(value) {
+			if value, _ = d.separators().CutStart(value); !d.Run.AsBefore(legacy.WideMarksUnread) {
+				value, _ = isbd.CutLeadingWide(value)
+			}
 		}
 	}
 	if d.Run.Way == ToMARC21 {

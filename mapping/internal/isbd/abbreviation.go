@@ -39,13 +39,17 @@ func (r Reading) CutStop(text string) string {
 	if !ok || strings.HasSuffix(rest, "..") {
 		return text
 	}
-	if start := wordStart(rest); r.isAbbreviation(rest[start:], rest[:start]) {
+	if start, ascii := wordStart(rest); r.isAbbreviation(rest[start:], rest[:start], ascii) {
 		return text
 	}
-	if r != Narrow {
+	switch {
+	case HasPlainEnds(rest):
+	case r == Narrow:
+		rest = Trim(rest)
+	default:
 		rest, _ = WithoutPlus.CutEnd(rest)
 	}
-	return Trim(rest)
+	return rest
 }
 
 //go:embed words.tsv
@@ -62,7 +66,7 @@ const (
 
 type wordList struct {
 	kinds   *table.Index[wordKind]
-	endings [256][]string // by their last byte
+	endings [256][]string // by a hash of their last two bytes
 }
 
 var words = sync.OnceValue(func() *wordList {
@@ -71,8 +75,7 @@ var words = sync.OnceValue(func() *wordList {
 	for row := range table.Rows(wordTable) {
 		if row[0] == "ending" {
 			for ending := range strings.FieldsSeq(row[1]) {
-				last := ending[len(ending)-1]
-				list.endings[last] = append(list.endings[last], ending)
+				list.endings[endHash(ending)] = append(list.endings[endHash(ending)], ending)
 			}
 			continue
 		}
@@ -90,9 +93,9 @@ var words = sync.OnceValue(func() *wordList {
 })
 
 // isAbbreviation reports whether a full stop after the word belongs to it.
-func (r Reading) isAbbreviation(word, before string) bool {
+func (r Reading) isAbbreviation(word, before string, ascii bool) bool {
 	letters := len(word)
-	if !scan.IsASCII(word) {
+	if !ascii {
 		word = norm.NFC.String(word)
 		letters = utf8.RuneCountInString(strings.Map(withoutAccent, word))
 	}
@@ -118,8 +121,10 @@ func (r Reading) isAbbreviation(word, before string) bool {
 	if r == Terse || r == Mixed && (endsAsNoWordDoes(word) || isTerse(lastWords(before)) || letters <= shortWord && hasFigure(before)) {
 		return looksCutShort(word)
 	}
-	return hasEnding(word, list.endings[word[len(word)-1]])
+	return hasEnding(word, list.endings[endHash(word)])
 }
+
+func endHash(word string) byte { return word[len(word)-2]*31 + word[len(word)-1] }
 
 func hasEnding(word string, endings []string) bool {
 	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(word, ending) })
@@ -137,7 +142,8 @@ var wholeEndings = strings.Fields("s ed ion ing ung al el er or an en ent ant ic
 // isTerse reports whether a text has an abbreviation. The stop of an ordinal is none.
 func isTerse(text string) bool {
 	for piece := range strings.SplitAfterSeq(text, ".") {
-		if word, stopped := strings.CutSuffix(piece, "."); stopped && wordStart(word) < len(word) && Terse.CutStop(piece) == piece {
+		word, stopped := strings.CutSuffix(piece, ".")
+		if start, _ := wordStart(word); stopped && start < len(word) && Terse.CutStop(piece) == piece {
 			return true
 		}
 	}
@@ -186,18 +192,18 @@ func withoutAccent(r rune) rune {
 
 var wordBytes = *fixed.NewSet("'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")
 
-// wordStart returns where the word that ends a text begins.
-func wordStart(text string) int {
-	for at := len(text); ; {
+// wordStart returns where the word that ends a text begins, and whether it is in ASCII.
+func wordStart(text string) (at int, ascii bool) {
+	for at, ascii = len(text), true; ; ascii = false {
 		for at > 0 && wordBytes[text[at-1]] {
 			at--
 		}
 		if at == 0 || text[at-1] < utf8.RuneSelf {
-			return at
+			return at, ascii
 		}
 		r, size := utf8.DecodeLastRuneInString(text[:at])
 		if !unicode.In(r, unicode.L, unicode.M) {
-			return at
+			return at, ascii
 		}
 		at -= size
 	}

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/marcconv/marcconv/internal/text/scan"
+	"github.com/marcconv/marcconv/internal/standard/fixed"
 )
 
 // Cut splits a text at the first of the separators that stands between spaces
@@ -43,7 +43,7 @@ func containsAny(text, characters string) bool {
 }
 
 // mayDivide holds the bytes that begin a separator or a parenthesis, in any script.
-var mayDivide = [256]bool{':': true, ';': true, '/': true, '=': true, '+': true, '(': true, ')': true, arabicLead: true, fullWidthLead: true}
+var mayDivide = fixed.Set{':': true, ';': true, '/': true, '=': true, '+': true, '(': true, ')': true, arabicLead: true, fullWidthLead: true}
 
 // Divide is Cut in any script. A full-width separator needs no spaces, and an
 // Arabic one only the space after it. The colon of a scale does not divide.
@@ -57,14 +57,8 @@ func DivideLoosely(text, separators string) (before string, separator byte, afte
 }
 
 func divide(text, separators string, loosely bool) (before string, separator byte, after string) {
-	if len(text) < shortText && !containsAny(text, separators) && scan.IsASCII(text) {
-		return text, 0, ""
-	}
 	depth := 0
-	for i := range len(text) {
-		if !mayDivide[text[i]] {
-			continue
-		}
+	for i := mayDivide.Index(text, 0); i < len(text); i = mayDivide.Index(text, i+1) {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		if separator = text[i]; size > 1 {
 			separator = narrowForm(r)

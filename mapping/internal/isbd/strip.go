@@ -28,10 +28,11 @@ func isDirectionMark(r rune) bool {
 	return r >= firstDirectionMark && unicode.Is(unicode.Bidi_Control, r)
 }
 
-// HasPlainEnds is a quick test that clears most texts of a separator at either end.
-func HasPlainEnds(text string) bool {
-	return text != "" && plainEnds[text[len(text)-1]] && plainEnds[text[0]]
-}
+// HasPlainStart is a quick test that clears most texts of a separator or space at their start.
+func HasPlainStart(text string) bool { return text != "" && plainEnds[text[0]] }
+
+// HasPlainEnds is HasPlainStart for both ends.
+func HasPlainEnds(text string) bool { return HasPlainStart(text) && plainEnds[text[len(text)-1]] }
 
 // plainEnds are the common ends of a text that are neither a separator nor a space.
 var plainEnds = *fixed.NewSet("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz.-()[]?\"")
