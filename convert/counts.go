@@ -11,12 +11,15 @@ import (
 // counts is the part of the statistics whose order does not matter, so that each
 // worker keeps its own: the fates and notes of numeric tags.
 type counts struct {
-	marc21, unimarc [1000]fateCounts
+	marc21, unimarc tagCounts
 	notes           []*kindCounts // few enough to search
 	keptIn          []record.Tag
 }
 
 type fateCounts [mapping.MappedInPart + 1]int
+
+// tagCounts has the fate first, since most fields have the same one.
+type tagCounts [len(fateCounts{})][1000]int
 
 type kindCounts struct {
 	kind    note.Kind
@@ -40,16 +43,16 @@ func (c *counts) add(o *Outcome, rest *digest) {
 		return
 	}
 	tags, fields := c.ofFormat(o.From), o.Source.Fields[:len(o.Fates)]
-	kept := false
+	met := 0 // a bit for each fate
 	for i, fate := range o.Fates {
-		kept = kept || fate == mapping.Kept || fate == mapping.MappedAndKept
+		met |= 1 << fate
 		if number, ok := fields[i].Tag.Number(); ok {
-			tags[number][fate]++
+			tags[fate][number]++
 		} else {
 			rest.fates = append(rest.fates, oddFate{formatTag{o.From, fields[i].Tag}, fate})
 		}
 	}
-	if kept {
+	if met&(1<<mapping.Kept|1<<mapping.MappedAndKept) != 0 {
 		// By the kind of the result, since holdings give bibliographic fields where only some are selected.
 		if tag := mapping.KindOf(o.Result, o.To).KeptIn(o.To); !slices.Contains(c.keptIn, tag) {
 			c.keptIn = append(c.keptIn, tag)
@@ -58,7 +61,7 @@ func (c *counts) add(o *Outcome, rest *digest) {
 	rest.addCarriers(o)
 }
 
-func (c *counts) ofFormat(format record.Format) *[1000]fateCounts {
+func (c *counts) ofFormat(format record.Format) *tagCounts {
 	if format == UNIMARC {
 		return &c.unimarc
 	}

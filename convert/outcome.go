@@ -37,6 +37,8 @@ type Outcome struct {
 	Fates    []mapping.Fate   // one for each source field of a written record
 	Targets  []mapping.Target // where the source fields of a converted record went
 	Notes    []note.Note
+
+	idHash uint64 // for idCheck; a worker has the 001 at hand
 }
 
 func (o *Outcome) reject(offset int64, cause error) {

@@ -86,8 +86,8 @@ func (t *tally) addCounts(c *counts) {
 		}
 	}
 	for _, format := range []record.Format{MARC21, UNIMARC} {
-		for number, fates := range c.ofFormat(format) {
-			for fate, count := range fates {
+		for fate, byNumber := range c.ofFormat(format) {
+			for number, count := range &byNumber {
 				if count > 0 {
 					t.addFates(formatTag{format, numericTag(number)}, mapping.Fate(fate), count)
 				}
@@ -97,10 +97,12 @@ func (t *tally) addCounts(c *counts) {
 }
 
 func (t *tally) addNotes(kind note.Kind, tag record.Tag, count int) {
-	if t.notes[kind] == nil {
-		t.notes[kind] = map[record.Tag]int{}
+	byTag := t.notes[kind]
+	if byTag == nil {
+		byTag = map[record.Tag]int{}
+		t.notes[kind] = byTag
 	}
-	t.notes[kind][tag] += count
+	byTag[tag] += count
 }
 
 func (t *tally) addFates(of formatTag, fate mapping.Fate, count int) {

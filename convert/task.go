@@ -19,7 +19,7 @@ type task struct {
 
 func conversion(p *plan) task {
 	return task{converts: true, review: new(idCheck).review, step: func(o *Outcome, result *mapping.Result) (err error) {
-		if p.Brief {
+		if o.idHash = hashID(o); p.Brief {
 			return p.mapper.ConvertInto(result, o.Source, o.From, o.To)
 		}
 		*result, err = p.mapper.Convert(o.Source, o.From, o.To)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -26,7 +27,10 @@ var relationships = sync.OnceValue(func() map[string]Relationship {
 	byPhrase := map[string]Relationship{}
 	for row := range table.Rows(relationshipTable) {
 		for i, phrase := range strings.Split(row[2], "|") {
-			byPhrase[plainWords(phrase)] = Relationship{record.Tag(row[0]), row[1] == "=", row[1] == "=" && i == 0}
+			words := plainWords(phrase)
+			byPhrase[words] = Relationship{record.Tag(row[0]), row[1] == "=", row[1] == "=" && i == 0}
+			_, size := utf8.DecodeRuneInString(words)
+			byPhrase[strings.ToUpper(words[:size])+words[size:]] = byPhrase[words] // as a record has it
 		}
 	}
 	return byPhrase
@@ -35,7 +39,7 @@ var relationships = sync.OnceValue(func() map[string]Relationship {
 // RelationshipByPhrase looks up a phrase, or else the longest run of its first words.
 // A single word is too weak a start to go by: "In" does not decide "In memory of".
 func RelationshipByPhrase(phrase string) Relationship {
-	if plain, ok := relationships()[strings.ToLower(strings.TrimSuffix(phrase, ":"))]; ok { // as most are, and much faster
+	if plain, ok := relationships()[strings.TrimSuffix(phrase, ":")]; ok { // as most are, and much faster
 		return plain
 	}
 	words := plainWords(withoutEntity(phrase))

@@ -59,7 +59,11 @@ func RelatorByUNIMARC(code string) (Relator, bool) {
 
 // RelatorByTerm looks up a relator term, without regard to case or punctuation around it.
 func RelatorByTerm(term string) (Relator, bool) {
-	relator, ok := relators().byTerm[strings.ToLower(norm.NFC.String(strings.Trim(term, " .,;:()[]")))]
+	term = strings.Trim(term, " .,;:()[]")
+	relator, ok := relators().byTerm[term]
+	if !ok {
+		relator, ok = relators().byTerm[strings.ToLower(norm.NFC.String(term))]
+	}
 	return relator, ok
 }
 

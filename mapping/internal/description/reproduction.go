@@ -16,20 +16,18 @@ var reproductionStems = strings.Fields(`microf mikrof micro-opaque microcard Ð¼Ð
 
 // OtherFormToUNIMARC writes 325 where a 530 offers a reproduction of the item. Any other form is a general note.
 func OtherFormToUNIMARC(r *engine.Run, s *engine.Source) {
-	text := strings.ToLower(norm.NFC.String(s.First('a')))
-	offered := slices.ContainsFunc(reproductionStems, func(stem string) bool { return strings.Contains(text, stem) })
-	if s.IsAlternate() {
-		offered = s.LinkedTag() == s.Rule.Tag
-	} else if offered {
-		offered = !strings.Contains(text, "original") && mayBeOriginal(r)
-	}
-	if offered {
+	if s.IsAlternate() && s.LinkedTag() == s.Rule.Tag || !s.IsAlternate() && mayBeOriginal(r) && offersReproduction(s.First('a')) {
 		engine.CopyByTable(r, s)
 		return
 	}
 	d := r.Open(s, "300", blanks)
 	d.CopyRest()
 	d.Finish()
+}
+
+func offersReproduction(text string) bool {
+	text = strings.ToLower(norm.NFC.String(text))
+	return slices.ContainsFunc(reproductionStems, func(stem string) bool { return strings.Contains(text, stem) }) && !strings.Contains(text, "original")
 }
 
 // mayBeOriginal is false of a microform, an electronic resource and a stated reproduction.

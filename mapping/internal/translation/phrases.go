@@ -16,22 +16,38 @@ import (
 //go:embed phrases.tsv
 var phraseTable string
 
-// A phraseList holds phrases under a hash of their first two bytes, which spares most words any comparison.
-type phraseList [256][]string
+// A phraseList holds phrases under a hash of their first three bytes, which spares most words any comparison.
+type phraseList struct {
+	used    [buckets / 64]uint64 // a bit for each bucket, so that a miss reads little memory
+	phrases map[uint32][]string
+}
 
-func bucket(text string) byte { return text[0]*31 + text[1] }
+const buckets, shortest = 1 << 10, 3
+
+func bucket(text string) uint32 {
+	const golden = 0x9E3779B1
+	return (uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16) * golden / (1 << 32 / buckets)
+}
 
 func (l *phraseList) add(phrase string) {
+	if l.phrases == nil {
+		l.phrases = map[uint32][]string{}
+	}
 	for _, form := range []string{phrase, norm.NFD.String(phrase)} {
-		if phrases := &l[bucket(form)]; !slices.Contains(*phrases, form) {
-			*phrases = append(*phrases, form)
+		if b := bucket(form); !slices.Contains(l.phrases[b], form) {
+			l.phrases[b] = append(l.phrases[b], form)
+			l.used[b/64] |= 1 << (b % 64)
 		}
 	}
 }
 
 // begins reports whether a text begins with one of the phrases.
 func (l *phraseList) begins(text string) bool {
-	return len(text) >= 2 && slices.ContainsFunc(l[bucket(text)], func(phrase string) bool { return strings.HasPrefix(text, phrase) })
+	if len(text) < shortest {
+		return false
+	}
+	b := bucket(text)
+	return l.used[b/64]&(1<<(b%64)) != 0 && slices.ContainsFunc(l.phrases[b], func(phrase string) bool { return strings.HasPrefix(text, phrase) })
 }
 
 // A vocabulary is the table of phrases. Within a statement a capital begins a name, such as a Centre for Translation.

@@ -40,12 +40,9 @@ func settingOf(r *engine.Run, group []*engine.Source) (setting, bool) {
 // repeat writes the result of an earlier conversion of the same fields, if there is one.
 func (c *recent) repeat(r *engine.Run, group []*engine.Source) bool {
 	wanted, plain := settingOf(r, group)
-	same := func(f record.Field, s *engine.Source) bool {
-		return f.Tag == s.Tag && slices.Equal(f.Subfields, s.Subfields)
-	}
 	for i := 0; plain && i < len(c.conversions); i++ {
 		earlier := &c.conversions[i]
-		if !slices.EqualFunc(earlier.given, group, same) || earlier.setting != wanted {
+		if !earlier.isOf(group) || earlier.setting != wanted {
 			continue
 		}
 		for j := range earlier.results {
@@ -63,6 +60,19 @@ func (c *recent) repeat(r *engine.Run, group []*engine.Source) bool {
 		return true
 	}
 	return false
+}
+
+// isOf compares the last field first, since sets differ most in their carrier.
+func (c *conversion) isOf(group []*engine.Source) bool {
+	if len(c.given) != len(group) {
+		return false
+	}
+	for i, s := range slices.Backward(group) {
+		if f := &c.given[i]; !slices.Equal(f.Subfields, s.Subfields) || f.Tag != s.Tag {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *recent) remember(r *engine.Run, group []*engine.Source, results []engine.Output) {
