@@ -63,7 +63,7 @@ const inMapping = "mapping/internal/"
 
 // mappingLayers lists the packages under mapping from the bottom up, as layers does.
 var mappingLayers = [][]string{
-	{"isbd", "derive", "legacy", "lookup"},
+	{"isbd", "derive", "legacy", "lookup", "tagpattern"},
 	{"arena"},
 	{"engine"},
 	{"music", "relation", "translation"},

@@ -67,7 +67,7 @@ func (b *batch) joinNotes(brief bool, read, mapped, written []note.Note) []note.
 
 // detach parts an outcome of a brief run from the memory that the next record overwrites.
 func (b *batch) detach(o *Outcome) {
-	if o.Status == Rejected || o.Status == Filtered || o.Status == Skipped {
+	if o.isLeftOut() {
 		o.Source = o.Source.Clone()
 		return
 	}

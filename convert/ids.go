@@ -22,13 +22,16 @@ func (c *idCheck) review(o *Outcome) []note.Note {
 	if o.Status != Written {
 		return nil
 	}
-	switch table := &c.tables[o.idHash>>56]; {
-	case o.idHash == 0:
+	id := strings.TrimSpace(o.Source.ID())
+	hash := hashID(recordClass(o), id)
+	table := &c.tables[hash>>56]
+	switch {
+	case id == "":
 		c.found[0] = note.Note{Kind: note.IDMissing, Action: "the source has no 001, so no other record can link to it"}
-	case table.has(o.idHash):
-		c.found[0] = note.Note{Kind: note.IDRepeated, Tag: "001", Value: strings.TrimSpace(o.Source.ID()), Action: "an earlier record of its kind has this 001; a library system may take the two for one"}
+	case table.has(hash):
+		c.found[0] = note.Note{Kind: note.IDRepeated, Tag: "001", Value: id, Action: "an earlier record of its kind has this 001; a library system may take the two for one"}
 	case c.count < mostIDs:
-		table.add(o.idHash)
+		table.add(hash)
 		c.count++
 		return nil
 	case c.count == mostIDs:
@@ -41,6 +44,7 @@ func (c *idCheck) review(o *Outcome) []note.Note {
 }
 
 // recordClass tells apart the kinds of record that number themselves independently.
+// It reads only the leader, which is all that a brief outcome has.
 func recordClass(o *Outcome) byte {
 	switch kind := o.Source.LeaderAt(6); {
 	case kind == 'z', o.From == UNIMARC && (kind == 'x' || kind == 'y'):
@@ -51,14 +55,10 @@ func recordClass(o *Outcome) byte {
 	return 'a'
 }
 
-// hashID is 0 only for a source without a 001, and is the same in every run.
-func hashID(o *Outcome) uint64 {
-	id := strings.TrimSpace(o.Source.ID())
-	if id == "" {
-		return 0
-	}
+// hashID is never 0, and is the same in every run.
+func hashID(class byte, id string) uint64 {
 	h := fnv.New64a()
-	h.Write([]byte{recordClass(o)})
+	h.Write([]byte{class})
 	h.Write([]byte(id))
 	const golden = 0x9E3779B97F4A7C15 // spreads the last characters over the high bits
 	return max(h.Sum64()*golden, 1)

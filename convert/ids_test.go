@@ -14,7 +14,6 @@ func TestMissingAndRepeatedIDsAreNoted(t *testing.T) {
 	var check idCheck
 	kindFor := func(leader06, id string) note.Kind {
 		o := Outcome{Status: Written, From: MARC21, Source: record.Record{Leader: "00000n" + leader06, Fields: []record.Field{{Tag: "001", Value: id}}}}
-		o.idHash = hashID(&o)
 		for _, n := range check.review(&o) {
 			return n.Kind
 		}

@@ -37,8 +37,6 @@ type Outcome struct {
 	Fates    []mapping.Fate   // one for each source field of a written record
 	Targets  []mapping.Target // where the source fields of a converted record went
 	Notes    []note.Note
-
-	idHash uint64 // for idCheck; a worker has the 001 at hand
 }
 
 func (o *Outcome) reject(offset int64, cause error) {
@@ -57,4 +55,8 @@ func inFile(name string, err error) error {
 		return err
 	}
 	return fmt.Errorf("%s: %w", name, err)
+}
+
+func (o *Outcome) isLeftOut() bool {
+	return o.Status == Skipped || o.Status == Filtered || o.Status == Rejected
 }

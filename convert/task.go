@@ -11,6 +11,8 @@ type task struct {
 	// step works on one record, in any worker. It overwrites result, whose memory it
 	// may reuse. It finds o.Status as Written, and changes it if there is nothing to write.
 	step func(o *Outcome, result *mapping.Result) error
+	// together does the work of step for several records at once. It may be nil.
+	together func([]*mapping.Conversion)
 	// converts gives all records one target format. Otherwise each keeps its own.
 	converts bool
 	// review sees the outcomes in input order, and returns further notes. It may be nil.
@@ -18,11 +20,12 @@ type task struct {
 }
 
 func conversion(p *plan) task {
-	return task{converts: true, review: new(idCheck).review, step: func(o *Outcome, result *mapping.Result) (err error) {
-		if o.idHash = hashID(o); p.Brief {
-			return p.mapper.ConvertInto(result, o.Source, o.From, o.To)
-		}
+	t := task{converts: true, review: new(idCheck).review, step: func(o *Outcome, result *mapping.Result) (err error) {
 		*result, err = p.mapper.Convert(o.Source, o.From, o.To)
 		return err
 	}}
+	if p.Brief { // it needs no Targets
+		t.together = p.mapper.ConvertTogether
+	}
+	return t
 }

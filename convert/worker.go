@@ -21,14 +21,17 @@ type worker struct {
 	encoder   *marcio.Encoder
 	separator []byte
 	counts    counts
-	lanes     [8]lane
+	lanes     [mapping.Together]lane
+
+	conversions []*mapping.Conversion // of the lanes that go through the task together
 }
 
 // A lane holds one record of the few that go through each stage together. The
 // code of a stage then stays in the processor's cache, which saves a tenth of a run.
 type lane struct {
+	mapping.Conversion // its Result serves any task, and is reused in a brief run
+
 	decoder *marcio.Decoder
-	mapped  mapping.Result // reused in a brief run
 	chunk   *marcio.Chunk
 	outcome *Outcome
 }
@@ -63,9 +66,12 @@ func (w *worker) convertBatch(b *batch) {
 		for i := range lanes {
 			lanes[i].chunk, lanes[i].outcome = &b.chunks[start+i], &b.outcomes[start+i]
 		}
-		for _, stage := range [...]func(*worker, *batch, *lane) error{(*worker).read, (*worker).step} {
+		for i := range lanes {
+			w.advance((*worker).read, b, &lanes[i])
+		}
+		if !w.stepTogether(lanes) {
 			for i := range lanes {
-				w.advance(stage, b, &lanes[i])
+				w.advance((*worker).step, b, &lanes[i])
 			}
 		}
 		for i := range lanes {
@@ -85,7 +91,7 @@ func (w *worker) convertBatch(b *batch) {
 // advance takes a record through one stage, unless it has already been left out.
 func (w *worker) advance(stage func(*worker, *batch, *lane) error, b *batch, l *lane) {
 	o := l.outcome
-	if o.Status == Skipped || o.Status == Filtered || o.Status == Rejected {
+	if o.isLeftOut() {
 		return
 	}
 	defer func() {
@@ -129,15 +135,39 @@ func (w *worker) read(b *batch, l *lane) error {
 
 func (w *worker) step(_ *batch, l *lane) error {
 	if !w.plan.Brief {
-		l.mapped = mapping.Result{}
+		l.Result = mapping.Result{}
 	}
 	l.outcome.Status = Written
-	return w.task.step(l.outcome, &l.mapped)
+	return w.task.step(l.outcome, &l.Result)
+}
+
+// stepTogether is step for all lanes at once, and reports whether the task could do that.
+func (w *worker) stepTogether(lanes []lane) (done bool) {
+	if w.task.together == nil {
+		return false
+	}
+	defer func() { _ = recover() }() // step meets the same panic, and rejects that record alone
+	w.conversions = w.conversions[:0]
+	for i := range lanes {
+		if l, o := &lanes[i], lanes[i].outcome; !o.isLeftOut() {
+			l.Source, l.From, l.To = o.Source, o.From, o.To
+			w.conversions = append(w.conversions, &l.Conversion)
+		}
+	}
+	w.task.together(w.conversions)
+	for i := range lanes {
+		if l, o := &lanes[i], lanes[i].outcome; !o.isLeftOut() {
+			if o.Status = Written; l.Err != nil {
+				o.reject(l.chunk.Offset, l.Err)
+			}
+		}
+	}
+	return true
 }
 
 // write completes the outcome, and appends any result to the batch.
 func (w *worker) write(b *batch, l *lane) (err error) {
-	o, result := l.outcome, l.mapped.Record
+	o, result := l.outcome, l.Result.Record
 	if o.Status != Written {
 		return w.addNotes(b, l, nil)
 	}
@@ -151,7 +181,7 @@ func (w *worker) write(b *batch, l *lane) (err error) {
 		result = result.Clone() // it shares subfields with its source
 		marcio.Normalize(&result, record.NFD)
 	}
-	w.encoder.Verbatim = b.target != record.ISO2709 && (o.From == o.To || w.plan.Mapping.Lossless || isRestored(o, l.mapped.Fates))
+	w.encoder.Verbatim = b.target != record.ISO2709 && (o.From == o.To || w.plan.Mapping.Lossless || isRestored(o, l.Result.Fates))
 	encoded, notes, err := w.encoder.Append(append(b.encoded, w.separator...), result, o.To)
 	if err == nil && w.plan.Mapping.Lossless {
 		err = firstLostCharacter(notes, w.plan.ToCharset)
@@ -160,7 +190,7 @@ func (w *worker) write(b *batch, l *lane) (err error) {
 		err = w.addNotes(b, l, notes)
 	}
 	if err == nil {
-		b.encoded, o.Result, o.Fates, o.Targets = encoded, result, l.mapped.Fates, l.mapped.Targets
+		b.encoded, o.Result, o.Fates, o.Targets = encoded, result, l.Result.Fates, l.Result.Targets
 	}
 	return err
 }
@@ -179,7 +209,7 @@ func isRestored(o *Outcome, fates []mapping.Fate) bool {
 // addNotes gives the outcome the notes of all stages, unless a strict run rejects it for one.
 func (w *worker) addNotes(b *batch, l *lane, written []note.Note) error {
 	o := l.outcome
-	notes := b.joinNotes(w.plan.Brief, o.Notes, l.mapped.Notes, written)
+	notes := b.joinNotes(w.plan.Brief, o.Notes, l.Result.Notes, written)
 	if w.plan.Strict {
 		if err := firstRepair(notes); err != nil {
 			return err

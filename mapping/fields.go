@@ -15,8 +15,14 @@ func (m *Mapper) ConvertFields(fields []record.Field, from record.Format) Result
 	if err := checkFormat(from); err != nil {
 		return Result{Notes: []note.Note{{Kind: note.RecordRejected, Action: err.Error()}}}
 	}
-	var result Result
-	convert(&result, m.settings(m.options.Kind), record.Record{Fields: fields}, from, engine.LooseFields)
+	return convertLoose(m.settings(m.options.Kind), fields, from)
+}
+
+func convertLoose(options *engine.Options, fields []record.Field, from record.Format) (result Result) {
+	if r := newRun(&result, options, record.Record{Fields: fields}, from, engine.LooseFields); r != nil {
+		r.MapFields()
+		finish(&result, r)
+	}
 	return result
 }
 
@@ -45,7 +51,5 @@ func (m *Mapper) CarrierToMARC21(coded []unimarc.CodedCarrier, text []unimarc.Ca
 func (m *Mapper) withoutKeeping(fields []record.Field, from record.Format) Result {
 	dropping := *m.settings(Bibliographic)
 	dropping.DropUnmapped, dropping.Lossless = true, false
-	var result Result
-	convert(&result, &dropping, record.Record{Fields: fields}, from, engine.LooseFields)
-	return result
+	return convertLoose(&dropping, fields, from)
 }

@@ -94,24 +94,50 @@ func (m *Mapper) ConvertInto(result *Result, rec record.Record, from, to record.
 }
 
 func (m *Mapper) convertInto(result *Result, rec record.Record, from, to record.Format) error {
+	r, err := m.begin(result, rec, from, to)
+	if r != nil {
+		r.MapFields()
+		finish(result, r)
+	}
+	return err
+}
+
+// begin returns the run that is to fill an empty result, or fills it at once if no rule is needed.
+func (m *Mapper) begin(result *Result, rec record.Record, from, to record.Format) (*engine.Run, error) {
 	if err := cmp.Or(checkFormat(from), checkFormat(to)); err != nil {
-		return err
+		return nil, err
 	}
 	kind, scope := KindOf(rec, from), engine.WholeRecord
 	switch selecting := len(m.options.Only) > 0; {
 	case kind == Holdings && selecting: // what it gives is for merging into a bibliographic record
 		kind, scope = Bibliographic, engine.SelectedHoldings
 	case kind.index() < 0:
-		return fmt.Errorf("%s %s record: %w", from.Title(), kind, ErrNotBibliographic)
+		return nil, fmt.Errorf("%s %s record: %w", from.Title(), kind, ErrNotBibliographic)
 	case selecting:
 		scope = engine.SelectedFields
 	}
 	if from == to {
 		passThrough(result, m.settings(kind), rec, scope)
-	} else {
-		convert(result, m.settings(kind), rec, from, scope)
+		return nil, nil
 	}
-	return nil
+	return newRun(result, m.settings(kind), rec, from, scope), nil
+}
+
+// newRun returns nil for a record that comes back from its copies, and fills the result with that.
+func newRun(result *Result, options *engine.Options, rec record.Record, from record.Format, scope engine.Scope) *engine.Run {
+	if keep.HasCopies(rec, from, options) {
+		if back := keep.Restore(rec, from, options); back != nil {
+			result.Record, result.Notes = back.Record, back.Notes
+			for _, fate := range back.Fates {
+				result.Fates = append(result.Fates, Fate(fate))
+			}
+			return nil
+		}
+		options = keep.OptionsFor(rec, from, options)
+	}
+	r := engine.NewRun(options, rec, from, scope)
+	r.Subfields, r.Notes = result.subfields, result.Notes
+	return r
 }
 
 func checkFormat(format record.Format) error {
@@ -132,22 +158,9 @@ func passThrough(result *Result, options *engine.Options, rec record.Record, sco
 	}
 }
 
-// convert fills an empty result, and its Targets unless those are nil.
-func convert(result *Result, options *engine.Options, rec record.Record, from record.Format, scope engine.Scope) {
-	if keep.HasCopies(rec, from, options) {
-		if back := keep.Restore(rec, from, options); back != nil {
-			result.Record, result.Notes = back.Record, back.Notes
-			for _, fate := range back.Fates {
-				result.Fates = append(result.Fates, Fate(fate))
-			}
-			return
-		}
-		options = keep.OptionsFor(rec, from, options)
-	}
-	r := engine.NewRun(options, rec, from, scope)
+// finish fills the result from a run that has mapped its fields, and its Targets unless those are nil.
+func finish(result *Result, r *engine.Run) {
 	defer r.Release()
-	r.Subfields, r.Notes = result.subfields, result.Notes
-	r.MapFields()
 	keep.Finish(r)
 	result.Record.Leader, result.Record.Fields = r.Leader, r.Fields(result.Record.Fields, r.Sorted())
 	result.Notes, result.subfields = r.Notes, r.Subfields

@@ -11,6 +11,7 @@ import (
 	"github.com/marcconv/marcconv/internal/standard/codes"
 	"github.com/marcconv/marcconv/internal/standard/vocab"
 	"github.com/marcconv/marcconv/mapping/internal/engine"
+	"github.com/marcconv/marcconv/mapping/internal/tagpattern"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -56,7 +57,7 @@ func (o Options) checked() (Options, error) {
 	o.DefaultCarrier = strings.ToLower(o.DefaultCarrier)
 	o.Kind = cmp.Or(o.Kind, Bibliographic)
 	for _, tag := range o.Only {
-		if !engine.IsTag(string(tag)) {
+		if !tagpattern.IsTag(string(tag)) {
 			return o, fmt.Errorf("%q is not a tag of three letters or digits", tag)
 		}
 	}
@@ -83,7 +84,7 @@ func (o Options) checked() (Options, error) {
 
 func expandPatterns(tags []record.Tag) (all []record.Tag) {
 	for _, tag := range tags {
-		if !engine.IsPattern(string(tag)) {
+		if !tagpattern.IsRange(string(tag)) {
 			all = append(all, tag)
 			continue
 		}

@@ -51,24 +51,28 @@ func (r *Run) Drop(s *Source, why string) {
 	s.Settle(Dropped)
 }
 
-// applyGroupRules calls each group function once, with all its sources.
-func (r *Run) applyGroupRules() {
-	for rest := r.grouped; len(rest) > 0; {
-		chosen, group, later := rest[0].Rule, r.group[:0], rest[:0]
-		for _, s := range rest {
-			if s.Rule == chosen {
-				group = append(group, s)
-			} else {
-				later = append(later, s)
-			}
-		}
-		chosen.group(r, group)
-		r.group, rest = group, later
+// applyGroupRule calls the next group function with all its sources, and reports whether there was one.
+func (r *Run) applyGroupRule() bool {
+	if len(r.grouped) == 0 {
+		return false
 	}
+	chosen, group, later := r.grouped[0].Rule, r.group[:0], r.grouped[:0]
+	for _, s := range r.grouped {
+		if s.Rule == chosen {
+			group = append(group, s)
+		} else {
+			later = append(later, s)
+		}
+	}
+	r.group, r.grouped = group, later
+	chosen.group(r, group)
+	return true
 }
 
-func (r *Run) applyFieldRules() {
-	for _, s := range r.single {
+// applyFieldRules goes on in the input's order, as far as the first source with the limit's tag or a higher.
+func (r *Run) applyFieldRules(limit TagNumber) {
+	for ; r.applied < len(r.single) && r.single[r.applied].Number < limit; r.applied++ {
+		s := r.single[r.applied]
 		if s.Settled {
 			continue
 		}

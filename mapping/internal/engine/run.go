@@ -32,6 +32,8 @@ type job struct {
 	plan      Plan // nil where no rule file touches the record
 	written   tagSet
 	merged    map[record.Tag]int // the outputs that take several sources
+	codes     CodeFilter         // of the whole input
+	applied   int                // how many of single have had their turn
 
 	asideRules *Rules // those that the aside is set up for
 }
@@ -91,31 +93,6 @@ func TryOut(options *Options, rec record.Record, from record.Format, scope Scope
 	r := NewRun(options, rec, from, scope)
 	r.MapFields()
 	return r
-}
-
-// MapFields applies the rules, and leaves field 886 to its caller.
-func (r *Run) MapFields() {
-	if r.Overlay != nil {
-		r.plan = r.Overlay.Plan(r)
-	}
-	codes := r.load()
-	if codes&linkCodes != 0 {
-		r.linkScripts()
-	}
-	r.chooseRules()
-	r.Crosswalk.Prepare(r)
-	r.applyGroupRules()
-	r.applyFieldRules()
-	if r.plan != nil {
-		r.plan.Supplement()
-	}
-	if codes.MayHave(localCode) {
-		r.carryLocalSubfields()
-	}
-	r.Crosswalk.Complete(r)
-	if r.plan != nil {
-		r.plan.Finish()
-	}
 }
 
 // Release ends a run, and leaves its memory to the next.

@@ -2,9 +2,7 @@ package engine
 
 import (
 	"strings"
-	"unicode"
 
-	"github.com/marcconv/marcconv/internal/standard/fixed"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -42,30 +40,4 @@ func IsStandard(tag record.Tag) bool {
 func IsLocal(tag record.Tag) bool {
 	number, ok := tag.Number()
 	return !ok || number >= 900
-}
-
-// IsTag reports whether a text has the shape of a tag.
-func IsTag(text string) bool {
-	return len(text) == 3 && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-}
-
-// IsPattern reports whether a tag is one like 33X or 9XX.
-func IsPattern(tag string) bool {
-	digits := strings.TrimRight(tag, "Xx")
-	return len(tag) == 3 && digits != tag && fixed.Digits(digits)
-}
-
-// HasWildcard reports whether a tag is made of digits and X, in any place, as X00 is.
-func HasWildcard(tag string) bool {
-	return len(tag) == 3 && fixed.Only(tag, "0123456789Xx") && !fixed.Digits(tag)
-}
-
-// MatchesPattern reports whether a tag is the pattern, with a digit for each X.
-func MatchesPattern(pattern string, tag record.Tag) bool {
-	for i := range min(len(pattern), len(tag)) {
-		if pattern[i] != tag[i] && (pattern[i]|0x20 != 'x' || !fixed.IsDigit(tag[i])) {
-			return false
-		}
-	}
-	return len(pattern) == len(tag)
 }

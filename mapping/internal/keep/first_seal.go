@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcconv/marcconv/internal/standard/fixed"
-	"github.com/marcconv/marcconv/mapping/internal/engine"
+	"github.com/marcconv/marcconv/mapping/internal/tagpattern"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -73,7 +73,7 @@ func references(fields []record.Field, format record.Format) []string {
 	for i, f := range fields {
 		buffer = appendFirstCanonical(buffer[:0], f, format)
 		tag := f.Tag
-		if !engine.IsTag(string(tag)) {
+		if !tagpattern.IsTag(string(tag)) {
 			tag = "---"
 		}
 		ref := fmt.Sprintf("%s:%08x", tag, crc32.ChecksumIEEE(buffer))

@@ -7,6 +7,7 @@ import (
 	"github.com/marcconv/marcconv/internal/standard/fixed"
 	"github.com/marcconv/marcconv/internal/standard/schema"
 	"github.com/marcconv/marcconv/mapping/internal/engine"
+	"github.com/marcconv/marcconv/mapping/internal/tagpattern"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -40,7 +41,7 @@ type spot struct {
 
 func (s spot) has(tag record.Tag) bool {
 	for pattern := range strings.FieldsSeq(s.tags) {
-		if engine.MatchesPattern(pattern, tag) {
+		if tagpattern.Matches(pattern, tag) {
 			return true
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/marcconv/marcconv/internal/standard/schema"
 	"github.com/marcconv/marcconv/mapping/internal/engine"
+	"github.com/marcconv/marcconv/mapping/internal/tagpattern"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -77,13 +78,13 @@ func (w *Rule) Serves(from record.Format) bool {
 // Matches reports whether a tag is one of a side's, where X is any digit. A side without tags has all.
 func (w *Rule) Matches(side engine.Side, tag record.Tag) bool {
 	return len(side.Tags) == 0 || slices.ContainsFunc(side.Tags, func(pattern record.Tag) bool {
-		return pattern == tag || w.IsPattern(pattern) && engine.MatchesPattern(string(pattern), tag)
+		return pattern == tag || w.IsPattern(pattern) && tagpattern.Matches(string(pattern), tag)
 	})
 }
 
 // IsPattern reports whether a tag stands for many. In version 1, X00 is a tag with a letter.
 func (w *Rule) IsPattern(tag record.Tag) bool {
-	return engine.IsPattern(string(tag)) || w.File.Version > 1 && engine.HasWildcard(string(tag))
+	return tagpattern.IsRange(string(tag)) || w.File.Version > 1 && tagpattern.HasWildcard(string(tag))
 }
 
 // Tags returns the tags that a side stands for.

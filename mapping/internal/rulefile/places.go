@@ -10,6 +10,7 @@ import (
 
 	"github.com/marcconv/marcconv/mapping/internal/engine"
 	"github.com/marcconv/marcconv/mapping/internal/overlay"
+	"github.com/marcconv/marcconv/mapping/internal/tagpattern"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -65,7 +66,7 @@ func readPlace(n node, text string, usual record.Format) (overlay.Place, error) 
 		return p, n.mistake(strconv.Quote(text) + " names no such position")
 	case p.Code != 0 && (p.Tag == record.LeaderTag || p.Tag.IsControl()):
 		return p, n.mistake(string(p.Tag) + " has no subfields")
-	case engine.HasWildcard(string(p.Tag)):
+	case tagpattern.HasWildcard(string(p.Tag)):
 		return p, n.mistake("a place names one tag, and " + string(p.Tag) + " stands for many")
 	}
 	return p, nil

@@ -11,6 +11,7 @@ import (
 	"github.com/marcconv/marcconv/internal/standard/schema"
 	"github.com/marcconv/marcconv/mapping/internal/engine"
 	"github.com/marcconv/marcconv/mapping/internal/overlay"
+	"github.com/marcconv/marcconv/mapping/internal/tagpattern"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -64,9 +65,9 @@ func readSide(n node) (string, error) {
 	for i, tag := range tags {
 		switch {
 		case i > 0 && i == len(tags)-1 && len(tag) == 2 && isIndicator(tag[0]) && isIndicator(tag[1]):
-		case i > 0 && !engine.IsTag(tag):
+		case i > 0 && !tagpattern.IsTag(tag):
 			return "", n.mistake(strconv.Quote(text) + ` is not a tag with two indicators, such as "650 #7"`)
-		case !engine.IsTag(tag):
+		case !tagpattern.IsTag(tag):
 			return "", n.mistake(strconv.Quote(tag) + " is not a tag of three letters or digits")
 		case overlay.IsReserved(record.Tag(tag)):
 			return "", n.mistake(tag + " is the converter's own, and takes no rule")
