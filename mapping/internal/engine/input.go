@@ -15,8 +15,9 @@ func (r *Run) load() (codes CodeFilter) {
 	for i := len(fields) - 1; i >= 0; i-- {
 		s, f := &sources[i], &fields[i]
 		number := numberOf(f.Tag)
-		s.Field, s.Index, s.Number, s.next = f, i, number, r.firstSource[number]-1
-		r.firstSource[number], count = int32(i)+1, count+len(f.Subfields)
+		s.Field, s.Index, s.Number, s.next = f, i, number, r.firstOf(number)
+		r.firstSource[number], count = int32(i), count+len(f.Subfields)
+		r.given.add(number)
 	}
 	const generated = 32 // room for the subfields that have no source, as in 886
 	r.Subfields = slices.Grow(r.Subfields, count+generated)
@@ -49,22 +50,21 @@ func readSubfields(sources []Source, used []bool) (all CodeFilter) {
 	return all
 }
 
-// unload clears the index for the next record.
-func (r *Run) unload() {
-	sources, first := r.Sources, &r.firstSource
-	for i := range sources {
-		first[sources[i].Number] = 0
+// firstOf returns the index of the input's first field with a tag, or NoSource.
+func (r *Run) firstOf(n TagNumber) int32 {
+	if r.given.has(n) {
+		return r.firstSource[n]
 	}
-	first[StandardNumber("880")] = 0 // its sources have taken other numbers
+	return NoSource
 }
 
 // Has reports whether the input has a field with a standard tag.
-func (r *Run) Has(tag record.Tag) bool { return r.firstSource[StandardNumber(tag)] != 0 }
+func (r *Run) Has(tag record.Tag) bool { return r.given.has(StandardNumber(tag)) }
 
 // First returns the input's first field with a standard tag, or an empty field.
 func (r *Run) First(tag record.Tag) *record.Field {
-	if at := r.firstSource[StandardNumber(tag)]; at != 0 {
-		return &r.Input.Fields[at-1]
+	if at := r.firstOf(StandardNumber(tag)); at != NoSource {
+		return &r.Input.Fields[at]
 	}
 	return &noField
 }
@@ -73,7 +73,7 @@ var noField record.Field
 
 // Tagged yields the input's fields with a standard tag.
 func (r *Run) Tagged(tag record.Tag) iter.Seq[*record.Field] {
-	first := r.firstSource[StandardNumber(tag)] - 1
+	first := r.firstOf(StandardNumber(tag))
 	return func(yield func(*record.Field) bool) {
 		for at := first; at != NoSource && yield(&r.Input.Fields[at]); {
 			at = r.Sources[at].next

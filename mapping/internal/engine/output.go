@@ -12,9 +12,8 @@ import (
 // An Output is a field of the result.
 type Output struct {
 	record.Field
-	From     int   // the index of its source, or NoSource
-	Position int   // its place among the fields of its tag, from 1; 0 for none
-	rank     int32 // how many of those came before it
+	From     int // the index of its source, or NoSource
+	Position int // its place among the fields of its tag, from 1; 0 for none
 	number   TagNumber
 	Removed  bool
 }
@@ -44,12 +43,11 @@ func (r *Run) AppendData(s *Source, tag record.Tag, ind1, ind2 byte, start int) 
 	number := numberOf(tag)
 	r.Outputs = r.Outputs[:len(r.Outputs)+1]
 	o := &r.Outputs[len(r.Outputs)-1]
-	from, rank := NoSource, r.outputCount[number]
+	from := NoSource
 	if s != nil {
 		from, s.Converted = s.Index, true
 	}
-	o.Ind1, o.Ind2, o.From, o.Position, o.rank, o.number, o.Removed = ind1, ind2, from, 0, rank, number, false
-	r.outputCount[number] = rank + 1
+	o.Ind1, o.Ind2, o.From, o.Position, o.number, o.Removed = ind1, ind2, from, 0, number, false
 	r.written.add(number)
 	o.Tag, o.Value, o.Subfields = tag, "", slices.Clip(r.Subfields[start:])
 }
@@ -173,19 +171,23 @@ func (r *Run) WouldRepeat(tag record.Tag) bool {
 
 // Sorted returns the indexes of the outputs in tag order, valid until its next call.
 func (r *Run) Sorted() []int {
+	var places [afterNumbers + 1]int32 // first how many outputs each tag has, then where its next one goes
+	for i := range r.Outputs {
+		places[r.Outputs[i].number]++
+	}
 	place := int32(0)
 	for word, tags := range &r.written {
 		for ; tags != 0; tags &= tags - 1 {
 			number := word*64 + bits.TrailingZeros64(tags)
-			r.firstPlace[number] = place
-			place += r.outputCount[number]
+			places[number], place = place, place+places[number]
 		}
 	}
 	outputs, removed, positions := r.Outputs, false, 0
 	order := slices.Grow(r.order[:0], len(outputs))[:len(outputs)]
 	for i := range outputs {
 		o := &outputs[i]
-		order[r.firstPlace[o.number]+o.rank] = i
+		order[places[o.number]] = i
+		places[o.number]++
 		removed, positions = removed || o.Removed, positions|o.Position
 	}
 	if r.order = order; removed {

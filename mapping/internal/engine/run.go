@@ -55,11 +55,8 @@ type scratch struct {
 	found   []finding
 	aside   *aside
 
-	// These are by TagNumber, and zero between runs.
-	firstSource [afterNumbers + 1]int32 // counting from 1
-	outputCount [afterNumbers + 1]int32
-
-	firstPlace [afterNumbers + 1]int32 // of each written tag, while sorting
+	given       tagSet                  // the input's tags
+	firstSource [afterNumbers + 1]int32 // valid for those alone
 }
 
 // A Way is the direction of a run. It indexes the source's side of a pair that has MARC 21 first.
@@ -104,11 +101,7 @@ func (r *Run) Release() {
 
 // forget clears the scratch memory for another input.
 func (r *Run) forget() {
-	r.unload()
-	outputs, counts := r.Outputs, &r.outputCount
-	for i := range outputs {
-		counts[outputs[i].number] = 0
-	}
+	r.given = tagSet{}
 	r.Outputs, r.shares, r.single, r.grouped = r.Outputs[:0], r.shares[:0], r.single[:0], r.grouped[:0]
 	r.Reset()
 	r.found = r.found[:0]
