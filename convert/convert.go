@@ -33,8 +33,11 @@ func Stream(ctx context.Context, out io.Writer, in io.Reader, opts Options) (Sta
 	if in == nil {
 		return Stats{}, errors.New("the input is nil")
 	}
-	open := func() (io.ReadCloser, error) { return io.NopCloser(in), nil }
-	return StreamAll(ctx, out, []Input{{Open: open}}, opts)
+	return StreamAll(ctx, out, []Input{readerInput(in)}, opts)
+}
+
+func readerInput(in io.Reader) Input {
+	return Input{Open: func() (io.ReadCloser, error) { return io.NopCloser(in), nil }}
 }
 
 // StreamAll is like [Stream] for several inputs, which become one output.
