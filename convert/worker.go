@@ -61,8 +61,9 @@ func (w *worker) convertBatch(b *batch) {
 	w.separator = w.encoder.Separator()
 	b.outcomes = slices.Grow(b.outcomes, len(b.chunks))[:len(b.chunks)]
 	b.number()
-	for start := 0; start < len(b.chunks); start += len(w.lanes) {
-		lanes := w.lanes[:min(len(w.lanes), len(b.chunks)-start)]
+	var lanes []lane
+	for start := 0; start < len(b.chunks); start += len(lanes) {
+		lanes = w.lanesFor(b.chunks[start:])
 		for i := range lanes {
 			lanes[i].chunk, lanes[i].outcome = &b.chunks[start+i], &b.outcomes[start+i]
 		}
@@ -86,6 +87,17 @@ func (w *worker) convertBatch(b *batch) {
 			}
 		}
 	}
+}
+
+// lanesFor returns a lane for each of the first chunks. A large record goes only
+// into the first lane, or in time the memory of every lane would grow as large.
+func (w *worker) lanesFor(chunks []marcio.Chunk) []lane {
+	const large = 16 << 10
+	count := 1
+	for count < min(len(w.lanes), len(chunks)) && len(chunks[count].Raw) <= large {
+		count++
+	}
+	return w.lanes[:count]
 }
 
 // advance takes a record through one stage, unless it has already been left out.

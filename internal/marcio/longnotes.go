@@ -29,7 +29,7 @@ func splitNotes(fields []record.Field, format record.Format, size func(string) i
 	if format == record.UNIMARC {
 		notes = unimarcNotes
 	}
-	var out []record.Field
+	out := make([]record.Field, 0, len(fields))
 	for _, f := range fields {
 		parts := []record.Field{f}
 		// A field that is linked to another cannot become two.

@@ -71,11 +71,22 @@ const (
 // NoSource is the index of a field that the input does not have.
 const NoSource = -1
 
-var runs = sync.Pool{New: func() any { return new(Run) }}
+var runs, largeRuns = sync.Pool{New: newRun}, sync.Pool{New: newRun}
+
+func newRun() any { return new(Run) }
+
+// poolFor keeps the runs of large records apart, or in time every run would grow as large.
+func poolFor(rec record.Record) *sync.Pool {
+	const manyFields = 200
+	if len(rec.Fields) > manyFields {
+		return &largeRuns
+	}
+	return &runs
+}
 
 // NewRun returns a run, which the caller releases.
 func NewRun(options *Options, rec record.Record, from record.Format, scope Scope) *Run {
-	r, _ := runs.Get().(*Run)
+	r, _ := poolFor(rec).Get().(*Run)
 	r.Options, r.Rules = options, options.Rules
 	r.From, r.To = from, from.Other()
 	if r.Scope, r.Input = scope, rec; from == record.UNIMARC {
@@ -94,9 +105,10 @@ func TryOut(options *Options, rec record.Record, from record.Format, scope Scope
 
 // Release ends a run, and leaves its memory to the next.
 func (r *Run) Release() {
+	pool := poolFor(r.Input)
 	r.forget()
 	r.job = job{}
-	runs.Put(r)
+	pool.Put(r)
 }
 
 // forget clears the scratch memory for another input.
