@@ -11,7 +11,7 @@ import (
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(44 << 20)
-		preferHugePages(32 << 20)
+		debug.SetMemoryLimit(48 << 20)
+		preferHugePages(36 << 20)
 	}
 }

@@ -102,7 +102,7 @@ func (s *Scanner) Next() (Chunk, error) {
 
 // keep returns a lasting copy of a record's bytes.
 func (s *Scanner) keep(raw []byte) string {
-	const blockSize = 32 << 10
+	const blockSize = 16 << 10 // one stale pointer keeps a whole block alive
 	if !s.Share || len(raw) > blockSize/4 {
 		return string(raw)
 	}
