@@ -65,11 +65,10 @@ func HasSoundStructure(rec record.Record) bool {
 // HasSoundHeads reports whether Clean would leave the tag, kind and indicators
 // of each field as they are. It counts the subfields on its way.
 func HasSoundHeads(fields []record.Field) (subfields int, sound bool) {
-	const firstDataTag = 10
 	for i := range fields {
 		f := &fields[i]
-		switch number, numbered := f.Tag.Number(); {
-		case !numbered, len(f.Subfields) == 0 && number >= firstDataTag:
+		switch _, numbered := f.Tag.Number(); {
+		case !numbered, len(f.Subfields) == 0 && !f.Tag.IsControl():
 			return 0, false
 		case len(f.Subfields) > 0 && (f.Value != "" || !indicators[f.Ind1] || !indicators[f.Ind2]):
 			return 0, false

@@ -68,10 +68,12 @@ func (s *Set) Spells(value string) bool {
 
 // Index returns the first position from start on that has a character of the set, or else the length of the value.
 func (s *Set) Index(value string, start int) int {
-	for start < len(value) && !s[value[start]] {
-		start++
+	for i, c := range []byte(value[start:]) {
+		if s[c] {
+			return start + i
+		}
 	}
-	return start
+	return len(value)
 }
 
 // Digits reports whether the value is a number.
