@@ -5,6 +5,7 @@ import (
 
 	"github.com/marcconv/marcconv/internal/standard/fixed"
 	"github.com/marcconv/marcconv/internal/standard/schema"
+	"github.com/marcconv/marcconv/mapping/internal/lookup"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -19,7 +20,7 @@ type Draft struct {
 	Definition *schema.Field
 	Style      *Style // that of the MARC 21 side
 	Start      int
-	codes      CodeFilter
+	codes      lookup.CodeFilter
 	latest     [256]int32 // where Add last put each code, so that a long field is not searched
 	Unclosed   bool       // no final stop, whatever the style
 	Previous   int        // the source subfield last copied
@@ -86,7 +87,7 @@ func (d *Draft) Add(code byte, value string) {
 	if value != "" {
 		d.latest[code] = int32(len(d.Run.Subfields))
 		d.Run.Subfields = append(d.Run.Subfields, record.Subfield{Code: code, Value: value})
-		d.codes |= filterOf(code)
+		d.codes |= lookup.FilterOf(code)
 	}
 }
 

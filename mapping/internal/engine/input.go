@@ -4,11 +4,12 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/marcconv/marcconv/mapping/internal/lookup"
 	"github.com/marcconv/marcconv/record"
 )
 
 // load makes a source of each field of the input, indexes them by tag, and returns all their codes.
-func (r *Run) load() (codes CodeFilter) {
+func (r *Run) load() (codes lookup.CodeFilter) {
 	fields := r.Input.Fields
 	sources, count := slices.Grow(r.Sources[:0], len(fields))[:len(fields)], 0
 	clear(sources)
@@ -26,14 +27,14 @@ func (r *Run) load() (codes CodeFilter) {
 }
 
 // readSubfields shares out the marks of use, counts the empty subfields as used, and returns all the codes.
-func readSubfields(sources []Source, used []bool) (all CodeFilter) {
+func readSubfields(sources []Source, used []bool) (all lookup.CodeFilter) {
 	clear(used)
 	blank := false
 	for i := range sources {
 		s := &sources[i]
-		var codes CodeFilter
+		var codes lookup.CodeFilter
 		for _, subfield := range s.Subfields {
-			if codes |= filterOf(subfield.Code); subfield.Value == "" || subfield.Value[0] <= ' ' {
+			if codes |= lookup.FilterOf(subfield.Code); subfield.Value == "" || subfield.Value[0] <= ' ' {
 				blank, s.blank = true, true
 			}
 		}

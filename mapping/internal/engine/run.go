@@ -5,6 +5,7 @@ import (
 
 	"github.com/marcconv/marcconv/internal/standard/schema"
 	"github.com/marcconv/marcconv/mapping/internal/arena"
+	"github.com/marcconv/marcconv/mapping/internal/lookup"
 	"github.com/marcconv/marcconv/note"
 	"github.com/marcconv/marcconv/record"
 )
@@ -32,7 +33,7 @@ type job struct {
 	plan      Plan // nil where no rule file touches the record
 	written   tagSet
 	merged    map[record.Tag]int // the outputs that take several sources
-	codes     CodeFilter         // of the whole input
+	codes     lookup.CodeFilter  // of the whole input
 	applied   int                // how many of single have had their turn
 
 	asideRules *Rules // those that the aside is set up for

@@ -11,6 +11,7 @@ import (
 	"github.com/marcconv/marcconv/internal/standard/fixed"
 	"github.com/marcconv/marcconv/internal/text/scan"
 	"github.com/marcconv/marcconv/mapping/internal/legacy"
+	"github.com/marcconv/marcconv/mapping/internal/lookup"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -24,7 +25,7 @@ type ScriptSet struct {
 
 const unlinked = "00"
 
-var linkCodes = filterOf('6') | filterOf('7')
+var linkCodes = lookup.FilterOf('6') | lookup.FilterOf('7')
 
 // IsAlternate reports whether the source gives another field in a further script.
 func (s *Source) IsAlternate() bool { return s.Script != nil && s.Script.Members[0] != s }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/standard/fixed"
+	"github.com/marcconv/marcconv/mapping/internal/lookup"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -15,7 +16,7 @@ type Source struct {
 	Script        *ScriptSet
 	Used          []bool // by subfield
 	left          int    // how many are not
-	Codes         CodeFilter
+	Codes         lookup.CodeFilter
 	Index         int
 	next          int32 // the following field of the input with its tag, or NoSource
 	Number        TagNumber

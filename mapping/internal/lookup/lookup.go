@@ -1,4 +1,4 @@
-// Package lookup keeps repeated searches of one list linear in time. The first
+// Package lookup spares searches, and keeps repeated ones of a list linear in time. The first
 // few just scan it, so that an ordinary record allocates nothing.
 package lookup
 

@@ -1,10 +1,11 @@
-package engine
+package lookup
 
 // A CodeFilter tells, without a search, most of the codes that a field lacks.
 // Digits and small letters have a bit each, which other codes may share.
 type CodeFilter uint64
 
-func filterOf(code byte) CodeFilter { return filters[code] }
+// FilterOf returns the filter of one code.
+func FilterOf(code byte) CodeFilter { return filters[code] }
 
 var filters = func() (table [256]CodeFilter) {
 	for code := range table {
@@ -14,4 +15,4 @@ var filters = func() (table [256]CodeFilter) {
 }()
 
 // MayHave is false where the field lacks the code.
-func (f CodeFilter) MayHave(code byte) bool { return f&filterOf(code) != 0 }
+func (f CodeFilter) MayHave(code byte) bool { return f&FilterOf(code) != 0 }
