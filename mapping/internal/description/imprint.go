@@ -55,6 +55,9 @@ func divideImprint(d *engine.Draft, codes imprintCodes, i int, prefix string, da
 // cutDate splits "Gull Press, 1983", in any script. What is much longer than a date may be an address.
 func cutDate(text string) (name, date string) {
 	for _, comma := range [...]string{", ", "，", "،"} {
+		if strings.IndexByte(text, comma[0]) < 0 { // much the quicker search
+			continue
+		}
 		if at := strings.LastIndex(text, comma); at > 0 {
 			if date = isbd.Trim(text[at+len(comma):]); len(date) <= len("[ca. 1983-1984]") && isDate(date) {
 				return isbd.Trim(text[:at]), date

@@ -1,18 +1,24 @@
 package description
 
 import (
-	"slices"
 	"strings"
+	"sync"
 
 	"github.com/marcconv/marcconv/internal/standard/fixed"
 	"github.com/marcconv/marcconv/mapping/internal/coded"
 	"github.com/marcconv/marcconv/mapping/internal/engine"
-	"golang.org/x/text/unicode/norm"
+	"github.com/marcconv/marcconv/mapping/internal/lookup"
 )
 
 // reproductionStems are parts of the words for a reproduction.
-var reproductionStems = strings.Fields(`microf mikrof micro-opaque microcard микроф facsim fac-sim faksim reprint reprod riprod репрод
-	photocop fotocop fotokop digitiz digitis digitalis digitaliz numéris`)
+var reproductionStems = sync.OnceValue(func() *lookup.Phrases {
+	stems := new(lookup.Phrases)
+	for stem := range strings.FieldsSeq(`microf mikrof micro-opaque microcard микроф facsim fac-sim faksim reprint reprod riprod репрод
+		photocop fotocop fotokop digitiz digitis digitalis digitaliz numéris`) {
+		stems.Add(stem)
+	}
+	return stems
+})
 
 // OtherFormToUNIMARC writes 325 where a 530 offers a reproduction of the item. Any other form is a general note.
 func OtherFormToUNIMARC(r *engine.Run, s *engine.Source) {
@@ -26,8 +32,8 @@ func OtherFormToUNIMARC(r *engine.Run, s *engine.Source) {
 }
 
 func offersReproduction(text string) bool {
-	text = strings.ToLower(norm.NFC.String(text))
-	return slices.ContainsFunc(reproductionStems, func(stem string) bool { return strings.Contains(text, stem) }) && !strings.Contains(text, "original")
+	text = strings.ToLower(text)
+	return reproductionStems().In(text) && !strings.Contains(text, "original")
 }
 
 // mayBeOriginal is false of a microform, an electronic resource and a stated reproduction.

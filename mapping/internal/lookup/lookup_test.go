@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/marcconv/marcconv/mapping/internal/lookup"
@@ -40,4 +41,21 @@ func TestCursorFindsWhatAScanDoesInLinearTime(t *testing.T) {
 		}
 	}
 	require.Less(t, tried, 2*kinds*rounds)
+}
+
+func TestPhrasesAreFoundInEitherUnicodeForm(t *testing.T) {
+	var phrases lookup.Phrases
+	phrases.Add("numéris")
+	phrases.Add("tr.")
+	for text, want := range map[string][2]bool{
+		"":                       {false, false},
+		"tr":                     {false, false},
+		"tr.":                    {true, true},
+		"ed. and tr.":            {false, true},
+		"numérisé":               {true, true},
+		"copie nume\u0301risée":  {false, true},
+		"numérique, trad. libre": {false, false},
+	} {
+		assert.Equal(t, want, [2]bool{phrases.Begin(text), phrases.In(text)}, text)
+	}
 }

@@ -66,7 +66,8 @@ func (rel Relationship) Finish(d *engine.Draft, citation string) bool {
 		mark = ""
 	}
 	d = d.Run.Open(d.Source, "311", [2]byte{record.Blank, record.Blank})
-	d.Add('a', isbd.Join(rel.Phrase, mark, text))
+	d.Add('a', rel.Phrase)
+	d.Join('a', mark, text)
 	d.Run.Emit(d.Source, d.Field())
 	return true
 }

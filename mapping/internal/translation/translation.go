@@ -57,7 +57,7 @@ func InMARC21(r *engine.Run) byte {
 func (v *vocabulary) inSubfield(f *record.Field, s *record.Subfield) (extent byte) {
 	const analytical = '2'
 	switch isEntry := f.Tag[0] == '7'; {
-	case s.Code == '4' && strings.HasSuffix(s.Value, "trl"), s.Code == 'e' && isEntry && v.roles.begins(s.Value):
+	case s.Code == '4' && strings.HasSuffix(s.Value, "trl"), s.Code == 'e' && isEntry && v.roles.Begin(s.Value):
 		return Whole
 	case s.Code == 'l' && isEntry && f.Ind2 == analytical:
 		return Partial
@@ -69,9 +69,9 @@ func (v *vocabulary) inSubfield(f *record.Field, s *record.Subfield) (extent byt
 
 func (v *vocabulary) inNote(text string) (extent byte) {
 	switch {
-	case v.originals.begins(text) && !v.exceptions.begins(text):
+	case v.originals.Begin(text) && !v.exceptions.Begin(text):
 		return Whole
-	case v.retitled.begins(text) && !v.exceptions.begins(text):
+	case v.retitled.Begin(text) && !v.exceptions.Begin(text):
 		return fixed.Fill
 	}
 	return 0
@@ -92,14 +92,14 @@ func (v *vocabulary) inStatements(text string) (extent byte) {
 		case c == ' ' || c == '[' || c == '(':
 			afterSpace = true
 		case statement < 0:
-			statement, afterSpace, found = i, false, v.opening.begins(text[i:])
+			statement, afterSpace, found = i, false, v.opening.Begin(text[i:])
 		case c >= firstUnspaced:
-			afterSpace, found = false, v.unspaced.begins(text[i:])
+			afterSpace, found = false, v.unspaced.Begin(text[i:])
 		case afterSpace:
-			afterSpace, found = false, v.within.begins(text[i:])
+			afterSpace, found = false, v.within.Begin(text[i:])
 		}
-		if found && !v.exceptions.begins(text[i:]) {
-			if !v.accompanying.begins(text[statement:]) {
+		if found && !v.exceptions.Begin(text[i:]) {
+			if !v.accompanying.Begin(text[statement:]) {
 				return Whole
 			}
 			extent = Partial
