@@ -15,7 +15,7 @@ type Conversion struct {
 }
 
 // Together is how many records ConvertTogether is fastest with.
-const Together = 8
+const Together = 12
 
 // ConvertTogether is ConvertInto for each of several records, and gives the same
 // results sooner: one rule serves all of them while it is in the processor's cache.
