@@ -1,12 +1,14 @@
 package description
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcconv/marcconv/internal/standard/fixed"
 	"github.com/marcconv/marcconv/mapping/internal/engine"
 	"github.com/marcconv/marcconv/mapping/internal/isbd"
 	"github.com/marcconv/marcconv/mapping/internal/legacy"
+	"github.com/marcconv/marcconv/record"
 )
 
 const betweenParts = " -- "
@@ -51,13 +53,27 @@ func ContentsToUNIMARC(r *engine.Run, s *engine.Source) {
 func ContentsToMARC21(r *engine.Run, s *engine.Source) {
 	d := r.Begin(s)
 	var parts []string
+	current := !r.AsBefore(legacy.PageLeftItsTitle)
+	pageLeads := current && pagesLead(s)
+	opened := false // the latest part has its volume or page, and awaits its title
 	for i, code := range s.Unused {
 		switch {
 		case code == 'a':
 			parts = append(parts, strings.TrimSpace(strings.TrimSuffix(s.Take(i), "--")))
-		case fixed.OneOf(code, "bcdefghi"):
-			d.Indicators[1] = '0'
-			d.AddAfter(" --", 't', s.Take(i))
+		case fixed.OneOf(code, subdivisionTitles):
+			if d.Indicators[1] = '0'; opened {
+				d.Add('t', s.Take(i))
+			} else {
+				d.AddAfter(" --", 't', s.Take(i))
+			}
+			opened = false
+		case code == 'v' && current, code == 'p' && pageLeads:
+			if opened {
+				d.Join('g', ",", s.Take(i))
+			} else {
+				d.AddAfter(" --", 'g', s.Take(i))
+			}
+			opened = true
 		case code == 'p' || code == 'z':
 			d.Add('g', s.Take(i))
 		}
@@ -65,4 +81,12 @@ func ContentsToMARC21(r *engine.Run, s *engine.Source) {
 	d.Add('a', strings.Join(parts, betweenParts))
 	d.CopyRest()
 	d.Finish()
+}
+
+const subdivisionTitles = "bcdefghi"
+
+// pagesLead reports whether the field puts each page before its title, and not after it as the standard's examples do.
+func pagesLead(s *engine.Source) bool {
+	first := slices.IndexFunc(s.Subfields, func(f record.Subfield) bool { return f.Code == 'p' || fixed.OneOf(f.Code, subdivisionTitles) })
+	return first >= 0 && s.Subfields[first].Code == 'p'
 }

@@ -61,6 +61,7 @@ var (
 	TitleFieldHadNoTitle     = Case{First, "a 246 or 247 with no $a gave a title field with none"}
 	PlusWasSeparator         = Case{First, "a plus sign at either end of a title or name was removed, as in a physical description"}
 	SystemDetailsObsolete    = Case{First, "753 went to the obsolete 626"}
+	PageLeftItsTitle         = Case{First, "in a contents note, a volume had no place, and a page before a title went with the title before"}
 	StopBeforeMark           = Case{First, "a full stop after a whole word stayed before the next mark of an imprint"}
 )
 

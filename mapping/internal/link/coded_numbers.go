@@ -29,11 +29,11 @@ func isPlainNumber(s record.Subfield) bool { return s.Code == 'g' && !isCodedNum
 
 // addCodedNumbers writes the coded $g of a source in words, unless the link has their numbers.
 func addCodedNumbers(d *engine.Draft, s *engine.Source) {
-	given := map[string]bool{}
+	given := map[string]int{}
 	for _, subfield := range d.Source.Subfields {
 		if isPlainNumber(subfield) {
 			for _, n := range numbersIn(subfield.Value) {
-				given[n] = true
+				given[n]++
 			}
 		}
 	}
@@ -43,14 +43,25 @@ func addCodedNumbers(d *engine.Draft, s *engine.Source) {
 			continue
 		}
 		label, number, _ := cutNumberLabel(s.Take(i))
-		switch wanted := numbersIn(number); {
-		case len(wanted) > 0 && !slices.ContainsFunc(wanted, func(n string) bool { return !given[n] }):
+		switch {
+		case claim(given, numbersIn(number)):
 		case label == "no" && !d.Has('v'): // the number in a set
 			d.Add('v', number)
 		default:
 			d.Join('v', ",", label+" "+number)
 		}
 	}
+}
+
+// claim reports whether some numbers are among the given ones. Each of those serves once, or page 1 would pass for issue 1.
+func claim(given map[string]int, wanted []string) bool {
+	if len(wanted) == 0 || slices.ContainsFunc(wanted, func(n string) bool { return given[n] <= 0 }) {
+		return false
+	}
+	for _, n := range wanted {
+		given[n]--
+	}
+	return true
 }
 
 // codedNumbering is the 773 that holds nothing but the coded numbering of the record's one host, or nil.
