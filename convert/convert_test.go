@@ -168,6 +168,13 @@ func TestCarriersAreCountedOnceARecord(t *testing.T) {
 	}, r.stats.Carriers)
 }
 
+func TestAuthoritiesHaveNoCarrierToCount(t *testing.T) {
+	const authority = "LDR 00000nz  a2200000n  4500\n001 a1\n040 ##$aXX-Inv$beng\n100 1#$aVenn, Ada\n\n"
+	stats := run(t, convert.Options{}, authority+book("1")).stats
+	assert.Equal(t, 2, stats.Written)
+	assert.Equal(t, []convert.CarrierCount{{Records: 1}}, stats.Carriers)
+}
+
 func TestStatsAreBounded(t *testing.T) {
 	var in strings.Builder
 	for i := range 26 * 26 {

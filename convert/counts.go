@@ -58,7 +58,9 @@ func (c *counts) add(o *Outcome, rest *digest) {
 			c.keptIn = append(c.keptIn, tag)
 		}
 	}
-	rest.addCarriers(o)
+	if recordClass(o) != authorityClass {
+		rest.addCarriers(o)
+	}
 }
 
 func (c *counts) ofFormat(format record.Format) *tagCounts {

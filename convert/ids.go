@@ -43,12 +43,14 @@ func (c *idCheck) review(o *Outcome) []note.Note {
 	return c.found[:]
 }
 
+const authorityClass = 'z'
+
 // recordClass tells apart the kinds of record that number themselves independently.
 // It reads only the leader, which is all that a brief outcome has.
 func recordClass(o *Outcome) byte {
 	switch kind := o.Source.LeaderAt(6); {
 	case kind == 'z', o.From == UNIMARC && (kind == 'x' || kind == 'y'):
-		return 'z'
+		return authorityClass
 	case kind >= 'u' && kind <= 'y':
 		return 'u'
 	}

@@ -14,6 +14,7 @@ type Stats struct {
 	Read, Written, Rejected, Filtered int
 
 	Merged        int           // extra records of [Merge] that found their partner
+	Validation    bool          // the run was one of [Validate]
 	Valid, Faulty int           // records that [Validate] checked
 	Passed        int           // written records that were already in the target format
 	SkippedInputs int           // inputs that were empty or not MARC
@@ -22,7 +23,7 @@ type Stats struct {
 
 	Notes    []NoteCount    // the gravest kind first, then the commonest
 	Tags     []TagCount     // of written records, by format and tag
-	Carriers []CarrierCount // of written records, the commonest first
+	Carriers []CarrierCount // of written records but for authorities, the commonest first
 }
 
 // Other stands for the tags or carriers that [Stats] has no room to name.

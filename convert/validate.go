@@ -22,7 +22,9 @@ func Validate(ctx context.Context, inputs []Input, opts Options) (Stats, error) 
 		return Stats{}, err
 	}
 	a := newAccount(plan)
-	return a.close(plan.run(ctx, validation(opts.Mapping.Profile), nil, inputs, a))
+	stats, err := a.close(plan.run(ctx, validation(opts.Mapping.Profile), nil, inputs, a))
+	stats.Validation = true
+	return stats, err
 }
 
 // IsFault reports whether a note makes a record [Faulty]. Damage that reading

@@ -57,7 +57,7 @@ func totals(s convert.Stats) (parts []string) {
 			parts = append(parts, display.Number(count)+" "+label)
 		}
 	}
-	written, validated := "written", s.Valid+s.Faulty > 0
+	written, validated := "written", s.Validation || s.Valid+s.Faulty > 0
 	if s.Written > 0 && s.To != "" {
 		written += " as " + s.To.Title()
 	}
