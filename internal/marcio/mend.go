@@ -23,7 +23,7 @@ func (d *Decoder) checkDoubleEncoding(fields []record.Field, log *repair.Log) (m
 	action := "looks like UTF-8 that was encoded a second time; it was kept as it is"
 	if d.RepairEncoding {
 		action += ", since no repair is certain"
-	} else if twice.NewMender(value).Mend(value) != value {
+	} else if twice.CanMend(value) {
 		action += ", and --repair-encoding would mend it"
 	}
 	log.Tag = tag

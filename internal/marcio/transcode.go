@@ -36,7 +36,7 @@ func (d *Decoder) toUnicode(out *Decoded, c *Chunk, unparsed error) error {
 	switch {
 	case decoder == nil:
 	case c.serialization == record.ISO2709:
-		changed := d.transcodeFields(out.Record.Fields, decoder, &log)
+		changed := d.transcodeFields(out.Record.Fields, decoder, decoder.PlainTest(text), &log)
 		mended := d.checkDoubleEncoding(changed, &log)
 		out.Notes, out.Composed = append(out.Notes, log.Notes...), d.Compose && !mended
 		return nil
@@ -97,7 +97,7 @@ func (d *Decoder) transcodeLines(raw string, decoder charset.Decoder, log *repai
 
 // transcodeFields decodes each field as a whole, since a shift to another script
 // may last beyond a subfield. It returns the data fields that are not plain ASCII.
-func (d *Decoder) transcodeFields(fields []record.Field, decoder *charset.Decoder, log *repair.Log) []record.Field {
+func (d *Decoder) transcodeFields(fields []record.Field, decoder *charset.Decoder, isPlain func(string) bool, log *repair.Log) []record.Field {
 	d.transcoded = d.transcoded[:0]
 	form := record.Unnormalized
 	if d.Compose {
@@ -105,7 +105,7 @@ func (d *Decoder) transcodeFields(fields []record.Field, decoder *charset.Decode
 	}
 	for i := range fields {
 		f := &fields[i]
-		if decoder.IsPlain(f.Value) && !slices.ContainsFunc(f.Subfields, func(s record.Subfield) bool { return !decoder.IsPlain(s.Value) }) {
+		if (f.Value == "" || isPlain(f.Value)) && !slices.ContainsFunc(f.Subfields, func(s record.Subfield) bool { return !isPlain(s.Value) }) {
 			continue
 		}
 		d.in = iso2709.AppendContent(d.in[:0], f)

@@ -41,6 +41,14 @@ func (d Decoder) Charset() record.Charset { return d.name }
 // IsEightBit reports whether d reads bytes above 7F as something other than UTF-8.
 func (d Decoder) IsEightBit() bool { return d.page != nil || d.multi != nil || d.sets[0] != 0 }
 
+// PlainTest returns IsPlain, or a quicker test that does as well for the values of one record.
+func (d *Decoder) PlainTest(whole string) func(string) bool {
+	if d.name == hz || strings.Contains(whole, "&#") {
+		return d.IsPlain
+	}
+	return scan.IsPrintable
+}
+
 // IsPlain reports whether the bytes are ASCII text that d leaves as it is.
 func (d *Decoder) IsPlain(data string) bool {
 	return scan.IsPrintable(data) && strings.IndexByte(data, '&') < 0 && d.name != hz

@@ -1,6 +1,9 @@
 package frame
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 const excerptLength = 60
 
@@ -8,6 +11,7 @@ const excerptLength = 60
 // It is a copy, so a note that is kept does not keep its whole record alive.
 func Excerpt(text string) string {
 	var b strings.Builder
+	b.Grow(min(len(text), excerptLength+2*utf8.UTFMax))
 	for at, r := range text {
 		if at >= excerptLength {
 			b.WriteRune('…')

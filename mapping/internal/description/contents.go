@@ -39,7 +39,7 @@ func ContentsToUNIMARC(r *engine.Run, s *engine.Source) {
 		previous = code
 	}
 	d, contents := r.Begin(s), isbd.StandardMarks(text.String())
-	if !strings.Contains(contents, "-- ") && !r.AsBefore(legacy.AreasMisdivided) {
+	if strings.Contains(contents, "--") && !strings.Contains(contents, "-- ") && !r.AsBefore(legacy.AreasMisdivided) {
 		contents = spacedDashes.Replace(contents)
 	}
 	for part := range strings.SplitSeq(contents, strings.TrimLeft(betweenParts, " ")) {

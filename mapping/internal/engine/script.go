@@ -25,7 +25,8 @@ type ScriptSet struct {
 
 const unlinked = "00"
 
-var linkCodes = lookup.FilterOf('6') | lookup.FilterOf('7')
+// linkCodes are the subfields that tell of other scripts, by Way.
+var linkCodes = [...]lookup.CodeFilter{lookup.FilterOf('6'), lookup.FilterOf('6') | lookup.FilterOf('7')}
 
 // IsAlternate reports whether the source gives another field in a further script.
 func (s *Source) IsAlternate() bool { return s.Script != nil && s.Script.Members[0] != s }
@@ -52,7 +53,7 @@ func (r *Run) linkScripts() {
 	highest := unlinked
 	for i := range r.Sources {
 		s := &r.Sources[i]
-		if s.Codes&linkCodes == 0 || s.Tag == r.KeptInSource() {
+		if s.Codes&linkCodes[r.Way] == 0 || s.Tag == r.KeptInSource() {
 			continue
 		}
 		number, ok := r.scriptNumber(s)

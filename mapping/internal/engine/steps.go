@@ -40,7 +40,7 @@ func (r *Run) prepare() {
 	if r.Overlay != nil {
 		r.plan = r.Overlay.Plan(r)
 	}
-	if r.codes, r.applied = r.load(), 0; r.codes&linkCodes != 0 {
+	if r.codes, r.applied = r.load(), 0; r.codes&linkCodes[r.Way] != 0 {
 		r.linkScripts()
 	}
 	r.chooseRules()

@@ -70,6 +70,9 @@ func isName(word string) bool {
 // cutOddDate finds a date that has more than its year: "Shōwa 18 [1943]", "[1699] (printer)"
 // or "September 2017-"; or one in brackets, which older rules gave no comma.
 func cutOddDate(text string) (rest, date string) {
+	if !strings.ContainsAny(text, "0123456789") {
+		return text, ""
+	}
 	if at := oddDate().FindStringSubmatchIndex(text); at != nil {
 		return text[:at[0]], text[max(at[2], at[4]):]
 	}

@@ -29,8 +29,8 @@ type model struct {
 	composed map[sequence]rune // the symbol for a letter and a diacritic
 
 	// plain holds every surprise among the ASCII symbols, which are most of any
-	// word. An array is measurably faster than the maps.
-	plain [plainSymbols][plainSymbols][plainSymbols]Bits
+	// word, in half bits. An array is measurably faster than the maps.
+	plain [plainSymbols][plainSymbols][plainSymbols]uint8
 }
 
 // plainSymbols counts no symbol, the digit, Gap and the letters.
@@ -38,21 +38,16 @@ const plainSymbols = 29
 
 var plainAlphabet = []rune("\x000_abcdefghijklmnopqrstuvwxyz")
 
-func plainIndex(symbol sequence) sequence {
-	switch symbol {
-	case 0:
-		return 0
-	case '0':
-		return 1
-	case Gap:
-		return 2
+var plainIndex = func() (index [utf8.RuneSelf]uint8) {
+	for i, symbol := range plainAlphabet {
+		index[symbol] = uint8(i)
 	}
-	return symbol - 'a' + 3
-}
+	return index
+}()
 
 func (m *model) surprise(context sequence, symbol rune) Bits {
 	if first, second := context>>symbolBits, context.last(1); first|second|sequence(symbol) < utf8.RuneSelf {
-		return m.plain[plainIndex(first)][plainIndex(second)][plainIndex(sequence(symbol))]
+		return Bits(m.plain[plainIndex[first]][plainIndex[second]][plainIndex[symbol]]) / 2
 	}
 	return m.lookUp(context, symbol)
 }
@@ -78,7 +73,8 @@ func (m *model) lookUp(context sequence, symbol rune) Bits {
 
 // compose joins a symbol with the diacritics that start the text, as far as the table has them.
 func (m *model) compose(symbol rune, text []byte) (_ rune, rest []byte) {
-	for len(text) > 0 && text[0] >= utf8.RuneSelf {
+	const leastMarkLead = 0xCC
+	for len(text) > 0 && text[0] >= leastMarkLead {
 		mark, size := utf8.DecodeRune(text)
 		joined, ok := m.composed[sequence(symbol).then(mark)]
 		if !ok {
@@ -119,7 +115,7 @@ var loadModel = sync.OnceValue(func() *model {
 	for i, first := range plainAlphabet {
 		for j, second := range plainAlphabet {
 			for k, third := range plainAlphabet {
-				m.plain[i][j][k] = m.lookUp(sequence(first).then(second), third)
+				m.plain[i][j][k] = uint8(2 * m.lookUp(sequence(first).then(second), third))
 			}
 		}
 	}

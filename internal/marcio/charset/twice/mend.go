@@ -42,6 +42,18 @@ func NewMender(values ...string) Mender {
 	return best
 }
 
+// CanMend reports whether a Mender of the value alone would change it.
+func CanMend(value string) bool {
+	for _, page := range misreadIn {
+		for start, end := range stretches(value) {
+			if (Mender{page: page}).proves(value, start, end) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // Mend returns one of the record's values as it was meant, as far as that is certain.
 func (m Mender) Mend(value string) string {
 	const deepest = 3 // encodings too many
