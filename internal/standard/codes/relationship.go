@@ -66,10 +66,20 @@ func withoutEntity(phrase string) string {
 	return phrase
 }
 
-func isNoLetter(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) }
+func isNoLetter(r rune) bool { return !unicode.IsLetter(r) && (r < utf8.RuneSelf || !unicode.IsMark(r)) }
 
 // plainWords returns the words of a text in lower case, with single spaces.
 func plainWords(text string) string {
-	parts := func(r rune) bool { return isNoLetter(r) && !unicode.IsDigit(r) }
-	return strings.Join(strings.FieldsFunc(strings.ToLower(norm.NFC.String(text)), parts), " ")
+	words, parted := make([]byte, 0, 64), false
+	for _, r := range norm.NFC.String(text) {
+		if isNoLetter(r) && !unicode.IsDigit(r) {
+			parted = len(words) > 0
+			continue
+		}
+		if parted {
+			words = append(words, ' ')
+		}
+		words, parted = utf8.AppendRune(words, unicode.ToLower(r)), false
+	}
+	return string(words)
 }

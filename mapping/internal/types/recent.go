@@ -9,14 +9,15 @@ import (
 )
 
 // recent holds some conversions that left nothing to note or keep. A catalogue
-// has only a handful of sets of 336 to 338, and repeating a result saves 8% of a run.
+// has only some dozens of sets of 336 to 338, and repeating a result saves 8% of a run.
 type recent struct {
 	conversions []conversion // the commonest rise to the front
 }
 
-const mostConversions = 32
+const mostConversions = 64
 
 type conversion struct {
+	outline int
 	setting
 	given   []record.Field
 	results []engine.Output // From is an index into given
@@ -40,9 +41,10 @@ func settingOf(r *engine.Run, group []*engine.Source) (setting, bool) {
 // repeat writes the result of an earlier conversion of the same fields, if there is one.
 func (c *recent) repeat(r *engine.Run, group []*engine.Source) bool {
 	wanted, plain := settingOf(r, group)
+	outline := outlineOf(group)
 	for i := 0; plain && i < len(c.conversions); i++ {
 		earlier := &c.conversions[i]
-		if !earlier.isOf(group) || earlier.setting != wanted {
+		if earlier.outline != outline || !earlier.isOf(group) || earlier.setting != wanted {
 			continue
 		}
 		for j := range earlier.results {
@@ -55,19 +57,28 @@ func (c *recent) repeat(r *engine.Run, group []*engine.Source) bool {
 			}
 		}
 		if i > 0 {
-			c.conversions[i-1], c.conversions[i] = c.conversions[i], c.conversions[i-1]
+			c.conversions[i/2], c.conversions[i] = c.conversions[i], c.conversions[i/2]
 		}
 		return true
 	}
 	return false
 }
 
-// isOf compares the last field first, since sets differ most in their carrier.
+// outlineOf tells most sets of fields apart, by the lengths of their values.
+func outlineOf(group []*engine.Source) (outline int) {
+	for _, s := range group {
+		for i := range s.Subfields {
+			outline = 31*outline + len(s.Subfields[i].Value)
+		}
+	}
+	return outline
+}
+
 func (c *conversion) isOf(group []*engine.Source) bool {
 	if len(c.given) != len(group) {
 		return false
 	}
-	for i, s := range slices.Backward(group) {
+	for i, s := range group {
 		if f := &c.given[i]; !slices.Equal(f.Subfields, s.Subfields) || f.Tag != s.Tag {
 			return false
 		}
@@ -84,7 +95,7 @@ func (c *recent) remember(r *engine.Run, group []*engine.Source, results []engin
 		return
 	}
 	current.language = strings.Clone(current.language)
-	kept := conversion{setting: current}
+	kept := conversion{outline: outlineOf(group), setting: current}
 	for _, s := range group {
 		kept.given = append(kept.given, detached(*s.Field))
 	}
