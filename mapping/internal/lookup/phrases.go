@@ -13,7 +13,7 @@ type Phrases struct {
 	phrases map[uint32][]string
 }
 
-const buckets, shortest = 1 << 10, 3
+const buckets, shortest = 1 << 12, 3
 
 func bucket(text string) uint32 {
 	const golden = 0x9E3779B1

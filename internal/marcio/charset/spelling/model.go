@@ -23,9 +23,9 @@ func (s sequence) last(n int) sequence { return s & (1<<(n*symbolBits) - 1) }
 
 // model is a trigram model with back-off.
 type model struct {
-	listed   bitsTable         // the surprise of the last symbol after the others
-	backOff  bitsTable         // the surprise of any symbol not listed after a context
-	bare     map[rune]rune     // the letter under an accent
+	listed   bitsTable // the surprise of the last symbol after the others
+	backOff  bitsTable // the surprise of any symbol not listed after a context
+	bare     map[rune]accented
 	composed map[sequence]rune // the symbol for a letter and a diacritic
 
 	// plain holds every surprise among the ASCII symbols, which are most of any
@@ -71,6 +71,21 @@ func (m *model) lookUp(context sequence, symbol rune) Bits {
 	return unlisted
 }
 
+// accented is a symbol taken apart.
+type accented struct {
+	letter rune
+	accent Bits // how much rarer it makes the letter
+}
+
+func (m *model) withoutAccent(symbol rune) accented {
+	if symbol >= utf8.RuneSelf {
+		if bare, ok := m.bare[symbol]; ok {
+			return bare
+		}
+	}
+	return accented{letter: symbol}
+}
+
 // compose joins a symbol with the diacritics that start the text, as far as the table has them.
 func (m *model) compose(symbol rune, text []byte) (_ rune, rest []byte) {
 	const leastMarkLead = 0xCC
@@ -89,7 +104,7 @@ func (m *model) compose(symbol rune, text []byte) (_ rune, rest []byte) {
 var table string
 
 var loadModel = sync.OnceValue(func() *model {
-	m := &model{listed: newBitsTable(strings.Count(table, " ")), backOff: newBitsTable(strings.Count(table, "\n")), bare: map[rune]rune{}, composed: map[sequence]rune{}}
+	m := &model{listed: newBitsTable(strings.Count(table, " ")), backOff: newBitsTable(strings.Count(table, "\n")), bare: map[rune]accented{}, composed: map[sequence]rune{}}
 	for line := range strings.Lines(table) {
 		if line[0] == '#' {
 			continue
@@ -119,13 +134,16 @@ var loadModel = sync.OnceValue(func() *model {
 			}
 		}
 	}
+	for symbol, bare := range m.bare {
+		m.bare[symbol] = accented{bare.letter, m.surprise(0, symbol) - m.surprise(0, bare.letter)}
+	}
 	return m
 })
 
 func (m *model) learnComposition(symbol rune) {
 	parts := []rune(norm.NFD.String(string(symbol)))
 	if last := len(parts) - 1; last > 0 {
-		m.bare[symbol] = parts[0]
+		m.bare[symbol] = accented{letter: parts[0]}
 		letter, _ := utf8.DecodeRuneInString(norm.NFC.String(string(parts[:last])))
 		m.composed[sequence(letter).then(parts[last])] = symbol
 	}

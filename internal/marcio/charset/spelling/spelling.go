@@ -56,57 +56,57 @@ func Surprise(text []byte) Bits { return anyLanguage.Surprise(text) }
 
 // Surprise scores text whose East Asian characters should be those of the language.
 func (l Language) Surprise(text []byte) Bits {
-	m := loadModel()
-	bits := m.score(text, l, false)
-	if bits <= Ordinary*Bits(len(text)) {
-		return bits
+	whole, apart := loadModel().score(text, l)
+	if whole <= Ordinary*Bits(len(text)) {
+		return whole
 	}
 	// Names carry familiar accents in unfamiliar places.
-	return min(bits, m.score(text, l, true)+1)
+	return min(whole, apart+1)
 }
 
-// score adds up the surprise of each symbol after the two before it. With
-// accentsApart, it takes letters bare and charges for each accent by itself.
-func (m *model) score(text []byte, language Language, accentsApart bool) Bits {
-	var total Bits
+// score adds up the surprise of each symbol after the two before it, in two ways:
+// with accented letters whole, and with the letters bare and each accent apart.
+func (m *model) score(text []byte, language Language) (whole, apart Bits) {
+	const start = sequence(Gap)
+	var both Bits
 	var cases caseRun
-	context := sequence(0).then(Gap)
+	context, bareContext := start, start
 	for len(text) > 0 {
 		r, size := utf8.DecodeRune(text)
 		text = text[size:]
 		switch {
 		case r == utf8.RuneError || '\uFE20' <= r && r <= '\uFE23':
-			total += unreadable
+			both += unreadable
 		case r >= utf8.RuneSelf && language != anyLanguage || IsEastAsian(r):
-			total += language.surprise(r)
+			both += language.surprise(r)
 			if cases.last == lower || cases.last == upper {
-				total += scriptChange
+				both += scriptChange
 			}
-			cases, context = caseRun{last: sign}, sequence(0).then(Gap)
+			cases, context, bareContext = caseRun{last: sign}, start, start
 		case r == 0x88 || r == 0x89 || r == 0x98 || r == 0x9C:
-			total += invisible
+			both += invisible
 		case r >= 0x300 && unicode.Is(unicode.Mn, r) && cases.last != noCase:
-			total += min(oddMark, m.surprise(context, r))
+			whole += min(oddMark, m.surprise(context, r))
+			apart += min(oddMark, m.surprise(bareContext, r))
 		default:
-			symbol := Fold(r)
-			symbol, text = m.compose(symbol, text)
-			if r == '\u00A0' {
-				total += invisible
+			var symbol rune
+			symbol, text = m.compose(Fold(r), text)
+			if both += cases.surprise(r); r == '\u00A0' {
+				both += invisible
 			}
-			if accentsApart && symbol >= utf8.RuneSelf {
-				if bare, ok := m.bare[symbol]; ok {
-					total += m.surprise(0, symbol) - m.surprise(0, bare)
-					symbol = bare
-				}
+			bare := m.withoutAccent(symbol)
+			if bits := m.surprise(context, symbol); bare.letter == symbol && bareContext == context {
+				both += bits
+			} else {
+				whole, apart = whole+bits, apart+bare.accent+m.surprise(bareContext, bare.letter)
 			}
-			total += m.surprise(context, symbol) + cases.surprise(r)
 			if symbol == Gap {
-				context = 0
+				context, bareContext = 0, 0
 			}
-			context = context.then(symbol).last(2)
+			context, bareContext = context.then(symbol).last(2), bareContext.then(bare.letter).last(2)
 		}
 	}
-	return total
+	return whole + both, apart + both
 }
 
 type letterCase int
