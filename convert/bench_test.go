@@ -12,7 +12,6 @@ import (
 
 	"github.com/marcconv/marcconv/convert"
 	"github.com/marcconv/marcconv/internal/testenv"
-	"github.com/marcconv/marcconv/mapping"
 	"github.com/marcconv/marcconv/record"
 )
 
@@ -40,26 +39,23 @@ func BenchmarkStream(b *testing.B) {
 	}
 }
 
-// BenchmarkCorpus does the usual jobs on every kind of record. Its profile guides the command's build.
+// BenchmarkCorpus does the usual jobs on the bibliographic files. Its profile guides the command's build.
 func BenchmarkCorpus(b *testing.B) {
-	for _, c := range []struct {
-		folder string
-		from   record.Format
-	}{{"marc21", convert.MARC21}, {"unimarc", convert.UNIMARC}, {"authority-marc21", convert.MARC21}, {"authority-unimarc", convert.UNIMARC}} {
-		paths, err := filepath.Glob(filepath.Join(testenv.Shared(b, "corpus/"+c.folder), "*"))
+	for _, from := range []record.Format{convert.MARC21, convert.UNIMARC} {
+		paths, err := filepath.Glob(filepath.Join(testenv.Shared(b, "corpus/"+string(from)), "*"))
 		require.NoError(b, err)
 		var files []convert.Input
 		for _, path := range paths {
 			files = append(files, convert.Input{Name: path, Open: func() (io.ReadCloser, error) { return os.Open(path) }})
 		}
 		var iso bytes.Buffer
-		_, err = convert.StreamAll(b.Context(), &iso, files, convert.Options{To: c.from, Serialization: record.ISO2709})
+		_, err = convert.StreamAll(b.Context(), &iso, files, convert.Options{To: from, Serialization: record.ISO2709})
 		require.NoError(b, err)
 		export := []convert.Input{{Open: func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(iso.Bytes())), nil }}}
 
 		run := func(name string, inputs []convert.Input, opts convert.Options) {
-			opts.To, inputs = c.from.Other(), slices.Repeat(inputs, 5) // so that starting takes little of the time
-			b.Run(c.folder+"/"+name, func(b *testing.B) {
+			opts.To, inputs = from.Other(), slices.Repeat(inputs, 5) // so that starting takes little of the time
+			b.Run(string(from)+"/"+name, func(b *testing.B) {
 				for b.Loop() {
 					_, err := convert.StreamAll(b.Context(), io.Discard, inputs, opts)
 					require.NoError(b, err)
@@ -67,7 +63,6 @@ func BenchmarkCorpus(b *testing.B) {
 			})
 		}
 		run("ISO 2709", export, convert.Options{})
-		run("lossless", export, convert.Options{Mapping: mapping.Options{Lossless: true}})
 		run("as published to MARCXML", files, convert.Options{Serialization: record.MARCXML})
 	}
 }

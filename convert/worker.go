@@ -26,8 +26,8 @@ type worker struct {
 	conversions []*mapping.Conversion // of the lanes that go through the task together
 }
 
-// A lane holds one record of the few that go through each stage together. The
-// code of a stage then stays in the processor's cache, which saves a tenth of a run.
+// A lane holds one record of the few that go through each stage together,
+// so that the code of a stage stays in the processor's cache.
 type lane struct {
 	mapping.Conversion // its Result serves any task, and is reused in a brief run
 
