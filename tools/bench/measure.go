@@ -21,6 +21,7 @@ func measure(ctx context.Context, command []string, outputPath string) (measurem
 	if err != nil {
 		return measurement{}, err
 	}
+	defer os.Remove(outputPath) // or the system would write it to disk during the next run
 	defer file.Close()
 	var messages bytes.Buffer
 	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
