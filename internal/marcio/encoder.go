@@ -132,8 +132,8 @@ func (e *Encoder) Append(dst []byte, rec record.Record, format record.Format) ([
 }
 
 // appendSound serves the records that need no mending, in the two serializations
-// of large files. It checks their text once it is encoded, in one pass rather
-// than value by value, and reports false where Append has more to do.
+// of large files. It checks their text as it is encoded,
+// and reports false where Append has more to do.
 func (e *Encoder) appendSound(dst []byte, rec record.Record, format record.Format) ([]byte, bool) {
 	switch {
 	case !e.isUTF8():
@@ -142,8 +142,7 @@ func (e *Encoder) appendSound(dst []byte, rec record.Record, format record.Forma
 		return iso2709.AppendSound(dst, rec)
 	case e.Serialization == record.MARCXML && repair.HasSoundStructure(rec):
 		e.label(&rec, format)
-		encoded := marcxml.Append(dst, rec, "")
-		return encoded, repair.HasCleanText(encoded[len(dst):], marcxml.Lines(rec))
+		return marcxml.AppendSound(dst, rec)
 	}
 	return nil, false
 }

@@ -1,6 +1,7 @@
 package marcxml
 
 import (
+	"github.com/marcconv/marcconv/internal/marcio/repair"
 	"github.com/marcconv/marcconv/internal/text/scan"
 	"github.com/marcconv/marcconv/record"
 )
@@ -17,6 +18,20 @@ const (
 // Append encodes a record that has been through repair.Log.Clean. A format is
 // written as MarcXchange's attribute; for MARCXML it is "".
 func Append(dst []byte, rec record.Record, format record.Format) []byte {
+	return new(textCheck).appendRecord(dst, rec, format)
+}
+
+// AppendSound encodes a record of sound structure as MARCXML, and reports false for one whose text needed cleaning.
+func AppendSound(dst []byte, rec record.Record) ([]byte, bool) {
+	var check textCheck
+	dst = check.appendRecord(dst, rec, "")
+	return dst, !check.unclean
+}
+
+// A textCheck looks at each value as it is written.
+type textCheck struct{ unclean bool }
+
+func (c *textCheck) appendRecord(dst []byte, rec record.Record, format record.Format) []byte {
 	switch format {
 	case record.MARC21:
 		dst = append(dst, `<record format="MARC21">`...)
@@ -26,12 +41,12 @@ func Append(dst []byte, rec record.Record, format record.Format) []byte {
 		dst = append(dst, "<record>"...)
 	}
 	dst = append(dst, "\n  <leader>"...)
-	dst = append(appendText(dst, rec.Leader), "</leader>\n"...)
+	dst = append(c.appendText(dst, rec.Leader), "</leader>\n"...)
 	for i := range rec.Fields {
 		f := &rec.Fields[i]
 		if len(f.Subfields) == 0 && f.IsControl() {
 			dst = append(append(dst, `  <controlfield tag="`...), f.Tag...)
-			dst = appendText(append(dst, `">`...), f.Value)
+			dst = c.appendText(append(dst, `">`...), f.Value)
 			dst = append(dst, "</controlfield>\n"...)
 			continue
 		}
@@ -42,7 +57,7 @@ func Append(dst []byte, rec record.Record, format record.Format) []byte {
 			} else {
 				dst = append(appendCode(dst[:len(dst)-len(`.">`)], s.Code), `">`...)
 			}
-			dst = append(appendText(dst, s.Value), "</subfield>\n"...)
+			dst = append(c.appendText(dst, s.Value), "</subfield>\n"...)
 		}
 		dst = append(dst, "  </datafield>\n"...)
 	}
@@ -63,17 +78,6 @@ func appendDataField(dst []byte, f *record.Field) []byte {
 	return append(dst, "\">\n"...)
 }
 
-// Lines returns how many lines the encoded record has, where its text has no line ends.
-func Lines(rec record.Record) int {
-	count := 3
-	for i := range rec.Fields {
-		if count++; !rec.Fields[i].IsControl() {
-			count += len(rec.Fields[i].Subfields) + 1
-		}
-	}
-	return count
-}
-
 var references = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", '\r': "&#13;"}
 
 func appendCode(dst []byte, c byte) []byte {
@@ -83,7 +87,16 @@ func appendCode(dst []byte, c byte) []byte {
 	return append(dst, c)
 }
 
-func appendText(dst []byte, text string) []byte {
+func (c *textCheck) appendText(dst []byte, text string) []byte {
+	if scan.IsPrintableWithoutMarkup(text) {
+		return append(dst, text...)
+	}
+	escaped := appendEscaped(dst, text)
+	c.unclean = c.unclean || !repair.HasCleanText(escaped[len(dst):], 0)
+	return escaped
+}
+
+func appendEscaped(dst []byte, text string) []byte {
 	if !scan.HasMarkup(text) {
 		return append(dst, text...)
 	}

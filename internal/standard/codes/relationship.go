@@ -66,7 +66,9 @@ func withoutEntity(phrase string) string {
 	return phrase
 }
 
-func isNoLetter(r rune) bool { return !unicode.IsLetter(r) && (r < utf8.RuneSelf || !unicode.IsMark(r)) }
+func isNoLetter(r rune) bool {
+	return !unicode.IsLetter(r) && (r < utf8.RuneSelf || !unicode.IsMark(r))
+}
 
 // plainWords returns the words of a text in lower case, with single spaces.
 func plainWords(text string) string {

@@ -33,6 +33,7 @@ func TestAgreesWithByteByByte(t *testing.T) {
 		assert.NotRegexp(t, `[^\x00-\x7f]{2}`, string(western))
 		for _, part := range [][]byte{data[:min(len(data), 7)], data[:min(len(data), 19)], data} {
 			assert.Equal(t, bytes.ContainsAny(part, "&<>\r"), scan.HasMarkup(string(part)))
+			assert.Equal(t, scan.IsPrintable(string(part)) && !scan.HasMarkup(string(part)), scan.IsPrintableWithoutMarkup(string(part)))
 			assert.Equal(t, slices.Contains(part, '<') || slices.Contains(part, 0xC2), scan.HasEither(string(part), '<', 0xC2))
 		}
 		counted, allASCII := scan.Controls(data)

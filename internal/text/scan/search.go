@@ -79,7 +79,6 @@ func IsPrintable(text string) bool {
 		}
 		return true
 	}
-	unprintable := func(w uint64) uint64 { return (w - ones*' ') | (w + ones) | w }
 	found := unprintable(word(text[len(text)-8:]))
 	for ; len(text) > 8; text = text[8:] {
 		found |= unprintable(word(text))
@@ -97,6 +96,26 @@ func IsLatin(text []byte) bool {
 	found := outside(word(text[len(text)-8:]))
 	for ; len(text) > 8; text = text[8:] {
 		found |= outside(word(text))
+	}
+	return found&high == 0
+}
+
+func unprintable(w uint64) uint64 { return (w - ones*' ') | (w + ones) | w }
+
+// IsPrintableWithoutMarkup is IsPrintable and not HasMarkup, in one pass.
+func IsPrintableWithoutMarkup(text string) bool {
+	if len(text) < 8 {
+		for i := range len(text) {
+			if text[i]-' ' > '~'-' ' || isMarkup[text[i]] {
+				return false
+			}
+		}
+		return true
+	}
+	last := word(text[len(text)-8:])
+	found := unprintable(last) | markup(last)
+	for ; len(text) > 8; text = text[8:] {
+		found |= unprintable(word(text)) | markup(word(text))
 	}
 	return found&high == 0
 }
