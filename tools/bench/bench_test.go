@@ -16,7 +16,7 @@ func TestRowsHoldMediansRatiosAndPeaks(t *testing.T) {
 	var out strings.Builder
 	printRows(&out, "Copy", 600, []contender{
 		{name: "slow", runs: []measurement{{5 * s, s, 0}, {7 * s, s, 0}}},
-		{name: "fast", baseline: &contender{runs: []measurement{{8 * s, s, 0}}}, runs: []measurement{{9 * s, s, 1 << 20}, {s, 4 * s, 3 << 20}, {2 * s, 3 * s, 2 << 20}}},
+		{name: "fast", baseline: &contender{runs: []measurement{{10 * s, s, 0}, {4 * s, s, 0}, {20 * s, s, 0}}}, runs: []measurement{{9 * s, s, 1 << 20}, {s, 4 * s, 3 << 20}, {2 * s, 3 * s, 2 << 20}}},
 	})
 	assert.Equal(t, "| Copy | slow | 6.00 | 1.00 | 100 | 1.00 | n/a | n/a |\n|  | fast | 2.00 | 3.00 | 300 | 3.00 | 0.25 | 3.0 |\n", out.String())
 }

@@ -71,17 +71,33 @@ func (s settings) compare(ctx context.Context, j job, dir string, out io.Writer)
 		return err
 	}
 	contenders := s.contenders(j, input, dir)
-	for range s.runs {
+	for round := range s.runs {
 		for i := range contenders {
-			for c := &contenders[i]; c != nil; c = c.baseline {
-				m, err := measure(ctx, c.command, filepath.Join(dir, "output"))
-				if err != nil {
-					return err
-				}
-				c.runs = append(c.runs, m)
+			if err := contenders[i].run(ctx, round, filepath.Join(dir, "output")); err != nil {
+				return err
 			}
 		}
 	}
 	printRows(out, j.name, count, contenders)
+	return nil
+}
+
+// run measures a contender and its baseline, which take turns to go first. An untimed run precedes
+// the pair: a virtual machine gives idle memory back, and the first to need it again is slowed.
+func (c *contender) run(ctx context.Context, round int, output string) error {
+	turns := []*contender{c}
+	if c.baseline != nil {
+		turns = slices.Insert(turns, round%2, c.baseline)
+		if _, err := measure(ctx, turns[1].command, output); err != nil {
+			return err
+		}
+	}
+	for _, turn := range turns {
+		m, err := measure(ctx, turn.command, output)
+		if err != nil {
+			return err
+		}
+		turn.runs = append(turn.runs, m)
+	}
 	return nil
 }

@@ -22,7 +22,7 @@ func printRows(out io.Writer, job string, records int, contenders []contender) {
 		}
 		wall, share := m.wall.Seconds(), "n/a"
 		if c.baseline != nil {
-			share = fmt.Sprintf("%.2f", wall/summarize(c.baseline.runs).wall.Seconds())
+			share = fmt.Sprintf("%.2f", medianRatio(c.runs, c.baseline.runs))
 		}
 		fmt.Fprintf(out, "| %s | %s | %.2f | %.2f | %.0f | %.2f | %s | %s |\n",
 			job, c.name, wall, m.cpu.Seconds(), float64(records)/wall, yardstick.wall.Seconds()/wall, share, peak)
@@ -40,7 +40,16 @@ func summarize(runs []measurement) measurement {
 	return measurement{median(walls), median(cpus), peak}
 }
 
-func median(times []time.Duration) time.Duration {
-	slices.Sort(times)
-	return (times[(len(times)-1)/2] + times[len(times)/2]) / 2
+// medianRatio compares each run with the one beside it, since the machine's speed drifts.
+func medianRatio(runs, beside []measurement) float64 {
+	ratios := make([]float64, len(runs))
+	for i := range runs {
+		ratios[i] = runs[i].wall.Seconds() / beside[i].wall.Seconds()
+	}
+	return median(ratios)
+}
+
+func median[T time.Duration | float64](values []T) T {
+	slices.Sort(values)
+	return (values[(len(values)-1)/2] + values[len(values)/2]) / 2
 }
