@@ -21,7 +21,7 @@ type worker struct {
 	encoder   *marcio.Encoder
 	separator []byte
 	counts    counts
-	lanes     [mapping.Together]lane
+	lanes     []lane
 
 	conversions []*mapping.Conversion // of the lanes that go through the task together
 }
@@ -37,7 +37,8 @@ type lane struct {
 }
 
 func newWorker(p *plan, t task) *worker {
-	w := &worker{plan: p, task: t, encoder: p.encoder("")}
+	const lanesInAll = 2 * mapping.Together // so that memory does not grow with the cores
+	w := &worker{plan: p, task: t, encoder: p.encoder(""), lanes: make([]lane, min(max(lanesInAll/p.Jobs, 1), mapping.Together))}
 	for i := range w.lanes {
 		w.lanes[i].decoder = p.decoder()
 	}

@@ -35,3 +35,11 @@ func TestPanicAmongRecordsMappedTogetherRejectsOne(t *testing.T) {
 	assert.Equal(t, 2, strings.Count(out.String(), "200 1#$aSalt"))
 	assert.NotContains(t, out.String(), "001 b")
 }
+
+func TestLanesDoNotMultiplyWithTheJobs(t *testing.T) {
+	for jobs, lanes := range map[int]int{1: mapping.Together, 2: mapping.Together, 8: mapping.Together / 4, maxJobs: 1} {
+		p, err := newPlan(Options{Jobs: jobs})
+		require.NoError(t, err)
+		assert.Len(t, newWorker(p, task{}).lanes, lanes, "%d jobs", jobs)
+	}
+}
