@@ -59,11 +59,6 @@ type page struct {
 	Charts       []chart
 }
 
-// IsValidation reports whether the run checked records, and wrote none.
-func (p *page) IsValidation() bool {
-	return p.Valid+p.Faulty > 0 || p.Origin != nil && p.Origin.Command == "validate"
-}
-
 type failure struct {
 	reference
 	Cause string

@@ -57,13 +57,13 @@ func totals(s convert.Stats) (parts []string) {
 			parts = append(parts, display.Number(count)+" "+label)
 		}
 	}
-	written, validated := "written", s.Validation || s.Valid+s.Faulty > 0
+	written := "written"
 	if s.Written > 0 && s.To != "" {
 		written += " as " + s.To.Title()
 	}
-	add(!validated, s.Written, written)
-	add(validated, s.Valid, "valid")
-	add(validated, s.Faulty, "with faults")
+	add(!s.Validation, s.Written, written)
+	add(s.Validation, s.Valid, "valid")
+	add(s.Validation, s.Faulty, "with faults")
 	add(s.Merged > 0, s.Merged, "merged")
 	add(true, s.Rejected, "rejected")
 	add(s.Filtered > 0, s.Filtered, "filtered out")

@@ -138,7 +138,7 @@ var remedies = map[note.Kind]remedy{
 
 // Remedy is nil where there is none. A validation writes no records, so it has no flags for rejected ones.
 func (p *page) Remedy(kind note.Kind) *remedy {
-	if r, ok := remedies[kind]; ok && (kind != note.RecordRejected || !p.IsValidation()) {
+	if r, ok := remedies[kind]; ok && (kind != note.RecordRejected || !p.Validation) {
 		return &r
 	}
 	return nil

@@ -132,8 +132,8 @@ func (e *Encoder) Append(dst []byte, rec record.Record, format record.Format) ([
 }
 
 // appendSound serves the records that need no mending, in the two serializations
-// of large files. It checks their text as it is encoded,
-// and reports false where Append has more to do.
+// of large files. It checks their text in its encoded form, and reports
+// false where Append has more to do.
 func (e *Encoder) appendSound(dst []byte, rec record.Record, format record.Format) ([]byte, bool) {
 	switch {
 	case !e.isUTF8():

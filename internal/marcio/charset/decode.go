@@ -43,7 +43,7 @@ func (d Decoder) IsEightBit() bool { return d.page != nil || d.multi != nil || d
 
 // PlainTest returns IsPlain, or a quicker test that does as well for the values of one record.
 func (d *Decoder) PlainTest(whole string) func(string) bool {
-	if d.name == hz || strings.Contains(whole, "&#") {
+	if d.name == hz || strings.Contains(whole, referenceStart) {
 		return d.IsPlain
 	}
 	return scan.IsPrintable
